@@ -1,0 +1,37 @@
+"""The errors that uuic raises on purpose."""
+
+
+class UuicError(Exception):
+    """The base of every error below."""
+
+
+class InputError(UuicError, ValueError):
+    """A problem, file or argument cannot be used.
+
+    Attributes:
+        cause: What is wrong.
+        line: The line or table row, counted from 1, where one is known.
+        source: The file's name, where one is known.
+    """
+
+    def __init__(self, cause: str, line: int | None = None, source: str | None = None) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.line = line
+        self.source = source
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, [self.source, self.line and f"line {self.line}"]))
+        return f"{place}: {self.cause}" if place else self.cause
+
+
+class NotUnipriorError(InputError):
+    """A feature needs every message to have at most one holder, and one has more."""
+
+
+class NotExactError(UuicError):
+    """The minrank was asked for, but only bounds on it are proven."""
+
+
+class VerificationError(UuicError):
+    """A solution claims something that is not true of its problem."""

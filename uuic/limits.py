@@ -1,0 +1,19 @@
+"""The largest input that is read. Anything larger is refused before it is built in memory."""
+
+from uuic.errors import InputError
+
+BYTES = 200_000_000
+MESSAGES = 5_000_000
+RECEIVERS = 1_000_000
+HOLDINGS = 20_000_000
+NESTING = 64
+UNPACKED_WORKBOOK_BYTES = 200_000_000
+TABLE_CELLS = 20_000_000
+DOT_BYTES = 2_000_000
+DENSE_MATRIX_SIDE = 20_000
+LISTED_EDGES = 5_000_000
+
+
+def check(amount: int, limit: int, what: str, line: int | None = None) -> None:
+    if amount > limit:
+        raise InputError(f"too many {what}: {amount:,} is over the limit of {limit:,}", line)

@@ -1,0 +1,73 @@
+"""Two SAT encodings of "this graph has a code that saves k", each around a feedback set."""
+
+from uuic.clock import Clock
+from uuic.engines.sat import FALSE, TRUE, Formula
+from uuic.solver.kernel import Graph, evaluation_order
+
+Choices = dict[int, dict[int, int]]
+"""Message → held message → the literal that is true where the fitting matrix has a 1."""
+
+
+def encode(formula: Formula, graph: Graph, feedback: list[int], saving: int, clock: Clock) -> Choices:
+    """Use whichever of the null space and the row space has the lower dimension."""
+    encoding = by_row_space if len(graph) - saving < saving else by_null_space
+    return encoding(formula, graph, feedback, saving, clock)
+
+
+def _echelon(formula: Formula, size: int, rank: int) -> list[dict[int, int]]:
+    """The rows of a square matrix in reduced column echelon form, with at least `rank` pivots."""
+    if rank == size:
+        return [{i: TRUE} for i in range(size)]
+    pivots = [formula.variable() for _ in range(size)]
+    formula.at_most([-pivot for pivot in pivots], size - rank)
+    rows = []
+    for i, pivot in enumerate(pivots):
+        row = {j: formula.variable() for j in range(i)}
+        for j, entry in row.items():
+            formula.clause(-entry, -pivot)
+            formula.clause(-entry, pivots[j])
+        rows.append({**row, i: pivot})
+    return rows
+
+
+def by_null_space(formula: Formula, graph: Graph, feedback: list[int], saving: int, clock: Clock) -> Choices:
+    """The vectors on the feedback set determine all others, and must come round to themselves."""
+    choices = {vertex: {held: formula.variable() for held in sorted(graph[vertex])} for vertex in graph}
+    vectors = dict(zip(feedback, _echelon(formula, len(feedback), saving)))
+
+    def combination(vertex: int) -> dict[int, int]:
+        clock.check()
+        terms: dict[int, list[int]] = {}
+        for held, chosen in choices[vertex].items():
+            for coordinate, bit in vectors[held].items():
+                terms.setdefault(coordinate, []).append(formula.both(chosen, bit))
+        return {coordinate: formula.xor(literals) for coordinate, literals in terms.items()}
+
+    for vertex in evaluation_order(graph, feedback):
+        vectors[vertex] = combination(vertex)
+    for vertex in feedback:
+        made = combination(vertex)
+        for coordinate in sorted(made.keys() | vectors[vertex].keys()):
+            formula.equate(made.get(coordinate, FALSE), vectors[vertex].get(coordinate, FALSE))
+    return choices
+
+
+def by_row_space(formula: Formula, graph: Graph, feedback: list[int], saving: int, clock: Clock) -> Choices:
+    """The fitting matrix is U·Vᵀ. An acyclic set's rows are independent, so U may start with them."""
+    rank = len(graph) - saving
+    acyclic = evaluation_order(graph, feedback)
+    left = {vertex: [TRUE if i == j else FALSE for j in range(rank)] for i, vertex in enumerate(acyclic)}
+    for count, vertex in enumerate(feedback, len(acyclic) + 1):
+        # Each further row adds at most one dimension, which may be taken to be the next.
+        left[vertex] = [formula.variable() if j < count else FALSE for j in range(rank)]
+    right = {vertex: [formula.variable() for _ in range(rank)] for vertex in graph}
+    choices: Choices = {vertex: {} for vertex in graph}
+    for row in graph:
+        clock.check()
+        for column in graph:
+            entry = formula.xor([formula.both(u, v) for u, v in zip(left[row], right[column])])
+            if column in graph[row]:
+                choices[row][column] = entry
+            else:
+                formula.clause(entry if row == column else -entry)
+    return choices

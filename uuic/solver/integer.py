@@ -1,0 +1,49 @@
+"""The two integer programs: the best packing of a pool of pieces, and the lightest feedback set."""
+
+import math
+
+from uuic.clock import Clock
+from uuic.engines.lp import INFINITY, Program
+from uuic.solver.cycles import fill, short_cycles
+from uuic.solver.network import Packing, Piece, spare_after
+from uuic.solver.orders import anneal, order_without
+from uuic.solver.part import Part
+from uuic.solver.relaxation import TOLERANCE, Relaxation, add_pieces, packing_program
+
+
+def pack_exactly(relaxation: Relaxation, clock: Clock, nodes: int) -> None:
+    part = relaxation.part
+    # A piece that costs more than the LP's lead, at the LP's prices, is in no better packing.
+    lead = relaxation.value - part.saving - 1 + 100 * TOLERANCE
+    pieces = [p for p in relaxation.pool if sum(relaxation.prices[i] for i in p.bundles) - p.saving <= lead]
+    if not pieces:
+        return
+    with packing_program(part.network) as program:
+        add_pieces(program, pieces)
+        program.configure(objective_bound=-(part.saving + 0.5))
+        answer = program.solve_integer(clock, nodes)
+    packing = Packing({piece: round(value) for piece, value in zip(pieces, answer.values) if value > 0.5})
+    if min(spare_after(part.network, packing)) >= 0:
+        part.offer_packing(fill(part.network, packing, clock))
+
+
+def cut_exactly(part: Part, cycles: list[Piece], clock: Clock, nodes: int) -> None:
+    """Meet the known cycles at least weight; add to `cycles` those that escape, and repeat."""
+    network = part.network
+    while not part.order_is_best:
+        with Program() as program:
+            program.add_columns(network.sizes, 1.0, [{}] * len(network.sizes))
+            rows = [dict.fromkeys(piece.bundles, 1) for piece in cycles]
+            program.add_rows([piece.saving for piece in cycles], [INFINITY] * len(rows), rows)
+            known = set(network.backward(part.order))
+            answer = program.solve_integer(clock, nodes, [i in known for i in range(len(network.sizes))])
+        cut = [i for i, value in enumerate(answer.values) if value > 0.5]
+        if answer.optimal:
+            part.order_floor = max(part.order_floor, network.weight(cut))
+        start = order_without(network, cut)
+        part.offer_order(start)
+        anneal(part, clock, 10, start, heat=0.2)
+        if not answer.optimal or part.order_is_best:
+            return
+        lengths = [math.inf if value > 0.5 else 1.0 for value in answer.values]
+        cycles.extend(short_cycles(network, lengths, math.inf, clock))

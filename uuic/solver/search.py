@@ -1,0 +1,112 @@
+"""Ask the SAT solver whether a part has a code with a given saving."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from uuic.clock import Clock
+from uuic.engines.sat import Formula, Outcome
+from uuic.gf2 import Span, rank, vector_of
+from uuic.graphs import adjacency, grouped
+from uuic.solver.encodings import Choices, encode
+from uuic.solver.kernel import Graph, Kernel, components
+from uuic.solver.network import Packing, Piece, cycle
+from uuic.solver.orders import order_without
+from uuic.solver.part import Part
+
+MOST_GATES = 2_000_000
+"""Larger formulas take gigabytes and are never refuted in practice."""
+
+
+def searchable(part: Part) -> bool:
+    network = part.network
+    edges = sum(
+        network.weight(held) * network.weight(wanted) for held, wanted in zip(network.held, network.wanted)
+    )
+    messages = sum(network.sizes)
+    return min(edges * part.ceiling, messages**2 * (messages - part.ceiling)) <= MOST_GATES
+
+
+class Search:
+    """One question, which can be resumed. An answer either way goes into the part's bounds."""
+
+    def __init__(self, part: Part, saving: int, clock: Clock) -> None:
+        self.part, self.saving = part, saving
+        network = part.network
+        self._bundle_of = [i for i, size in enumerate(network.sizes) for _ in range(size)]
+        members = adjacency(len(network.sizes), ((b, m) for m, b in enumerate(self._bundle_of)))
+        held = [[message for bundle in bundles for message in members[bundle]] for bundles in network.held]
+        self._graph = {m: held[network.bundles[b].wanter] for m, b in enumerate(self._bundle_of)}
+        self._kernel = Kernel(self._graph, clock)
+        backward = (message for bundle in network.backward(part.order) for message in members[bundle])
+        self._feedback = self._kernel.project_feedback(backward)
+        # Bypassing can merge two feedback messages into one, which gives a better order.
+        lifted = set(self._kernel.lift_feedback(self._feedback))
+        part.offer_order(order_without(network, (b for b, ms in enumerate(members) if lifted.issuperset(ms))))
+        self._formula = Formula()
+        self._choices: Choices | None = None
+
+    def __enter__(self) -> "Search":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._formula.__exit__()
+
+    def run(self, clock: Clock, conflicts: int) -> Outcome:
+        needed = max(0, self.saving - len(self._kernel.loops))
+        outcome = Outcome.REFUTED
+        if needed <= len(self._feedback):
+            if self._choices is None:
+                self._choices = encode(self._formula, self._kernel.graph, self._feedback, needed, clock)
+            outcome = self._formula.solve(clock, conflicts)
+        if outcome is Outcome.REFUTED and self.saving <= self.part.ceiling:
+            self.part.refuted = self.saving
+        if outcome is Outcome.SATISFIED and self._choices is not None:
+            rows = {
+                m: [h for h, lit in row.items() if self._formula.value(lit)]
+                for m, row in self._choices.items()
+            }
+            vectors = self._kernel.lift_vectors(null_vectors(rows))
+            self.part.offer_packing(Packing(pieces(self._graph, vectors, self._bundle_of)))
+        return outcome
+
+
+def null_vectors(rows: Mapping[int, Sequence[int]]) -> dict[int, int]:
+    """Each message's coordinates in a basis of a fitting matrix's null space."""
+    messages = list(rows)
+    columns = dict.fromkeys(messages, 0)
+    for position, message in enumerate(messages):
+        for column in (message, *rows[message]):
+            columns[column] ^= 1 << position
+    vectors, span, fresh = dict.fromkeys(messages, 0), Span(), 1
+    for message in messages:
+        dependent = span.add(columns[message])
+        if dependent is not None:
+            for member in (message, *(messages[i] for i in dependent)):
+                vectors[member] |= fresh
+            fresh <<= 1
+    return vectors
+
+
+def pieces(
+    graph: Mapping[int, Sequence[int]], vectors: Mapping[int, int], bundle_of: Sequence[int]
+) -> Iterator[Piece]:
+    """Cut a code into strongly connected pieces, which together save at least as much."""
+    uses: Graph = {}
+    for message, vector in vectors.items():
+        if vector:
+            sources = sorted(graph[message], key=lambda held: vectors[held] != vector)
+            uses[message] = {
+                sources[i] for i in Span(vectors[held] for held in sources).express(vector) or ()
+            }
+    component = components(uses)
+    messages = list(component)
+    for group in grouped(component.values()):
+        slot = {messages[position]: i for i, position in enumerate(group)}
+        rows = tuple(tuple(sorted(slot[held] for held in uses[message] if held in slot)) for message in slot)
+        bundles = tuple(bundle_of[message] for message in slot)
+        if all(len(row) == 1 for row in rows):
+            walk = [0]
+            while rows[walk[-1]][0]:
+                walk.append(rows[walk[-1]][0])
+            yield cycle([bundles[i] for i in walk])
+        elif saving := len(rows) - rank(vector_of((i, *row)) for i, row in enumerate(rows)):
+            yield Piece(bundles, rows, saving)

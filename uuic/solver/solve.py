@@ -1,0 +1,85 @@
+"""The solver's entry point."""
+
+from contextlib import suppress
+
+from uuic.clock import Clock, OutOfTime
+from uuic.errors import InputError
+from uuic.problem import Problem
+from uuic.progress import Interrupted, Listener, Progress
+from uuic.solution import Solution
+from uuic.solver import stages
+from uuic.solver.bundling import Bundling
+from uuic.solver.minimal import Minimiser
+from uuic.solver.reduce import Reduction
+
+TIME_LIMIT = 60.0
+_PATIENCE = 40
+
+
+def solve(
+    problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None
+) -> Solution:
+    """Find the minrank over GF(2), a shortest linear code, and the proof that none is shorter.
+
+    The same problem gives the same solution, unless the time limit cuts the search short. Then the
+    solution has proven bounds and a working code, and `exact` is false.
+
+    Args:
+        problem: Any unicast problem.
+        time_limit: Seconds, or None for no limit.
+        on_progress: Called before each stage, with the bounds so far.
+
+    Raises:
+        Interrupted: On Ctrl-C. It carries the best solution so far.
+
+    Examples:
+        >>> import uuic
+        >>> uuic.solve(uuic.example("butterfly")).minrank
+        7
+    """
+    return Solver(problem, Clock(time_limit), on_progress).solve(_PATIENCE)
+
+
+class Solver:
+    """One run, which can give its best solution at any moment."""
+
+    def __init__(self, problem: Problem, clock: Clock, on_progress: Listener | None = None) -> None:
+        if not isinstance(problem, Problem):
+            raise InputError(
+                f"expected a uuic.Problem, not a {type(problem).__name__}; see uuic.load and uuic.loads"
+            )
+        self.bundling = Bundling(problem)
+        self.reduction = Reduction(self.bundling.network)
+        self.minimiser: Minimiser | None = None
+        self._clock, self._on_progress = clock, on_progress
+        self._messages = sum(self.bundling.network.sizes)
+        self._reported = -1.0
+
+    def best(self) -> Solution:
+        packing = (self.minimiser or self.reduction).packing()
+        minimal = self.minimiser is not None and self.minimiser.proven
+        return self.bundling.solution(packing, self.reduction.order(), self.reduction.ceiling, minimal)
+
+    def report(self, stage: str) -> None:
+        now = self._clock.elapsed
+        # Summing the bounds costs a pass over the parts, which thousands of tiny parts would feel.
+        if self._on_progress and (len(self.reduction.parts) < 50 or now > self._reported + 0.1):
+            self._reported = now
+            lower, upper = self._messages - self.reduction.ceiling, self._messages - self.reduction.saving
+            self._on_progress(Progress(stage, lower, upper, now, self.best))
+
+    def search(self, patience: int | None) -> None:
+        """Close the bounds and then minimise the critical set, for as long as the clock allows."""
+        with suppress(OutOfTime):
+            stages.run(self.reduction, self._clock, self.report)
+        if self.reduction.saving == self.reduction.ceiling:
+            self.minimiser = Minimiser(self.bundling.network, self.reduction.packing())
+            self.minimiser.run(self.reduction.order(), self._clock, self.report, patience)
+
+    def solve(self, patience: int | None) -> Solution:
+        try:
+            self.search(patience)
+        except KeyboardInterrupt:
+            raise Interrupted(self.best()) from None
+        self.report("done")
+        return self.best()

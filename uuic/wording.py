@@ -1,0 +1,33 @@
+"""Small helpers for sentences."""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
+
+
+def counted(number: int, noun: str, plural: str | None = None) -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listed(names: Sequence[str], most: int = 12, separator: str = ", ") -> str:
+    """The names in a row, cut short after `most`."""
+    if len(names) > most:
+        return f"{separator.join(names[:most])} and {len(names) - most:,} more"
+    return separator.join(names) or "nothing"
+
+
+def xor(names: Iterable[str], most: int = 24) -> str:
+    terms = list(islice(names, most + 1))
+    return " ⊕ ".join([*terms[:most], "…"] if len(terms) > most else terms)
+
+
+def shown(text: object, most: int = 60) -> str:
+    """A user's text, quoted and cut short, with control characters made visible."""
+    plain = str(text)
+    return repr(plain if len(plain) <= most else plain[:most] + "…")
+
+
+def magnitude(number: int) -> str:
+    """An integer in full where it is readable, and as a power of ten where it is not."""
+    if number < 10**15:
+        return f"{number:,}"
+    return f"about 10^{int((number.bit_length() - 0.5) * 0.30103):,}"
