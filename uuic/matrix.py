@@ -33,9 +33,7 @@ class FittingMatrix:
     def vectors(self, rows: Iterable[str] | None = None) -> list[int]:
         """Some rows, or all, as integers in which bit i is column i."""
         column = {message: i for i, message in enumerate(self.ones)}
-        return [
-            gf2.vector_of(column[m] for m in self.ones[row]) for row in (self.ones if rows is None else rows)
-        ]
+        return [gf2.vector_of(column[m] for m in self.ones[row]) for row in (self.ones if rows is None else rows)]
 
     def rank(self) -> int:
         """The rank over GF(2)."""
@@ -75,9 +73,7 @@ class FittingMatrix:
         """A `DiGraph` with an edge row → column for each 1 off the diagonal."""
         graph = require("networkx").DiGraph()
         graph.add_nodes_from(self.ones)
-        graph.add_edges_from(
-            (row, column) for row, ones in self.ones.items() for column in ones if column != row
-        )
+        graph.add_edges_from((row, column) for row, ones in self.ones.items() for column in ones if column != row)
         return graph
 
     @classmethod
@@ -89,12 +85,8 @@ class FittingMatrix:
             raise InputError(f"a matrix of {len(rows)} rows needs {len(rows)} different message names")
         for number, row in enumerate(rows, 1):
             if max(row) > 1:
-                raise InputError(
-                    f"row {number} has the entry {max(row)}, but a fitting matrix has only 0 and 1"
-                )
-        return cls(
-            {name: tuple(m for m, entry in zip(names, row) if entry) for name, row in zip(names, rows)}
-        )
+                raise InputError(f"row {number} has the entry {max(row)}, but a fitting matrix has only 0 and 1")
+        return cls({name: tuple(m for m, entry in zip(names, row) if entry) for name, row in zip(names, rows)})
 
     @classmethod
     def from_networkx(cls, graph: Any) -> "FittingMatrix":
@@ -103,9 +95,7 @@ class FittingMatrix:
 
     def __str__(self) -> str:
         width = max(map(len, self.ones), default=0)
-        return "\n".join(
-            f"{name:>{width}}  " + " ".join(map(str, row)) for name, row in zip(self.ones, self.dense())
-        )
+        return "\n".join(f"{name:>{width}}  " + " ".join(map(str, row)) for name, row in zip(self.ones, self.dense()))
 
 
 def square_counts(array: Any) -> list[list[int]]:

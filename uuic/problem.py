@@ -1,9 +1,8 @@
 """The problem model: who wants and who holds which messages."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from itertools import chain, repeat
+from itertools import chain, filterfalse, repeat
 from typing import Any, NamedTuple
 
 from uuic import limits
@@ -19,6 +18,14 @@ class Receiver(NamedTuple):
     name: str
     wants: tuple[str, ...]
     has: tuple[str, ...]
+
+
+class ReceiverError(InputError):
+    """Carries the position of the receiver at fault, so that a reader can name its line."""
+
+    def __init__(self, cause: str, receiver: int = 0) -> None:
+        super().__init__(cause)
+        self.receiver = receiver
 
 
 class Problem:
@@ -54,9 +61,10 @@ class Problem:
         limits.check(len(self.receivers), limits.RECEIVERS, "receivers")
         limits.check(sum(len(r.wants) for r in self.receivers), limits.MESSAGES, "messages")
         limits.check(sum(len(r.has) for r in self.receivers), limits.HOLDINGS, "held messages")
-        for name, count in Counter(r.name for r in self.receivers).items():
-            if count > 1:
-                raise InputError(f"{count} receivers are named {shown(name)}; give each its own name")
+        first: dict[str, int] = {}
+        for position, (name, _, _) in enumerate(self.receivers):
+            if first.setdefault(name, position) != position:
+                raise ReceiverError(f"two receivers are named {shown(name)}; give each its own name", position)
         self._wanter = _wanters(self.receivers)
 
     @cached_property
@@ -77,7 +85,9 @@ class Problem:
     @cached_property
     def _holders(self) -> dict[str, tuple[int, ...]]:
         held = [(r.has, (i,)) for i, r in enumerate(self.receivers)]
-        sole = dict(chain.from_iterable(zip(has, repeat(position)) for has, position in held))
+        sole: dict[str, tuple[int, ...]] = dict(
+            chain.from_iterable(zip(has, repeat(position)) for has, position in held)
+        )
         if len(sole) == sum(len(has) for has, _ in held):
             return sole
         holders: dict[str, list[int]] = {message: [] for message in sole}
@@ -105,7 +115,7 @@ class Problem:
             >>> Problem([(["a"], ["b"]), (["b"], ["a"])]).forget("a").receivers[1]
             Receiver(name='D2', wants=('b',), has=())
         """
-        gone = set()
+        gone: set[tuple[str, str]] = set()
         for entry in messages:
             if not (isinstance(entry, str) or (isinstance(entry, tuple) and len(entry) == 2)):
                 raise InputError(f"give each message to forget as its own argument, not {shown(entry)}")
@@ -115,9 +125,7 @@ class Problem:
                 reason = "nobody holds it" if who is None else f"{shown(who)} does not hold it"
                 raise InputError(f"{shown(message)} cannot be forgotten: {reason}")
             gone.update((holder, message) for holder in holders)
-        return Problem(
-            (r.name, r.wants, [m for m in r.has if (r.name, m) not in gone]) for r in self.receivers
-        )
+        return Problem((r.name, r.wants, [m for m in r.has if (r.name, m) not in gone]) for r in self.receivers)
 
     def to_dict(self) -> dict[str, Any]:
         """The problem in its JSON form."""
@@ -139,7 +147,19 @@ def holder_positions(problem: Problem) -> Mapping[str, tuple[int, ...]]:
     return problem._holders
 
 
+def unmatched(problem: Problem) -> tuple[Iterable[str], Iterable[str]]:
+    """The wanted messages that nobody holds, and the held messages that nobody wants."""
+    wanted, held = problem._wanter, problem._holders
+    return filterfalse(held.__contains__, wanted), filterfalse(wanted.__contains__, held)
+
+
+def require_problem(value: object) -> None:
+    if not isinstance(value, Problem):
+        raise InputError(f"expected a uuic.Problem, not a {type(value).__name__}; see uuic.load and uuic.loads")
+
+
 def require_uniprior(problem: Problem, feature: str) -> None:
+    require_problem(problem)
     if not problem.uniprior:
         shared = next(message for message, holders in problem._holders.items() if len(holders) > 1)
         holders = listed([r.name for r in problem.holders(shared)])
@@ -192,20 +212,13 @@ def _names(names: Any, place: str) -> tuple[str, ...]:
     return found if len(distinct) == len(found) else tuple(dict.fromkeys(found))
 
 
-class NotUnicast(InputError):
-    """Carries the second wanter's position, so that a reader can name its line."""
-
-    receiver = 0
-
-
 def _wanters(receivers: Sequence[Receiver]) -> dict[str, int]:
     wanter = dict(chain.from_iterable(zip(r.wants, repeat(i)) for i, r in enumerate(receivers)))
     if len(wanter) < sum(len(r.wants) for r in receivers):
         first, message = next((r, m) for i, r in enumerate(receivers) for m in r.wants if wanter[m] != i)
-        error = NotUnicast(
+        raise ReceiverError(
             f"{shown(message)} is wanted by both {first.name} and {receivers[wanter[message]].name}, "
-            "so the problem is not unicast: uuic needs each message to have one wanter"
+            "so the problem is not unicast: uuic needs each message to have one wanter",
+            wanter[message],
         )
-        error.receiver = wanter[message]
-        raise error
     return wanter

@@ -88,8 +88,8 @@ class Solution:
     @property
     def critical(self) -> tuple[str, ...]:
         """The held messages of a critical set: enough for this code."""
-        names = chain.from_iterable(self.critical_held.values())
-        return tuple(names if self.problem.uniprior else dict.fromkeys(names))
+        kept = set(chain.from_iterable(self.critical_held.values()))
+        return tuple(filter(kept.__contains__, self.problem.messages))
 
     @property
     def proof(self) -> str:
@@ -109,9 +109,7 @@ class Solution:
             f"to the first, so every code needs at least {counted(size, 'transmission')}."
         )
         if self.proof == "search":
-            how = (
-                "Trying every fitting matrix" if self.method == "brute-force" else "An exhaustive SAT search"
-            )
+            how = "Trying every fitting matrix" if self.method == "brute-force" else "An exhaustive SAT search"
             text += f" {how} shows more: no linear code over GF(2) is shorter than {self.lower:,}."
         return text
 
@@ -137,9 +135,7 @@ class Solution:
     def groups(self) -> tuple[Group, ...]:
         """The code's independent pieces, in the order of their transmissions."""
         first: dict[str, int] = {}
-        links = [
-            (i, first.setdefault(name, i)) for i, names in enumerate(self.transmissions) for name in names
-        ]
+        links = [(i, first.setdefault(name, i)) for i, names in enumerate(self.transmissions) for name in names]
         labels = strong_labels(adjacency(self.upper, [*links, *((b, a) for a, b in links)]))
         return tuple(self._group(tuple(numbers)) for numbers in grouped(labels))
 
@@ -214,6 +210,6 @@ class Solution:
 
     def _repr_html_(self) -> str:
         # Jupyter looks for this method here, although the views are built on top of this module.
-        from uuic.views.notebook import notebook_html
+        from uuic.views.answer import notebook_html
 
         return notebook_html(self)

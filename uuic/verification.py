@@ -65,15 +65,11 @@ def verify(problem: Problem, solution: HasRecord | Mapping[str, Any]) -> Verific
         record["messages"] == len(wanted),
         f"it counts {record['messages']} messages, but {len(wanted)} are wanted",
     )
-    _demand(
-        record["upper"] == len(code), f"upper is {record['upper']}, but there are {len(code)} transmissions"
-    )
+    _demand(record["upper"] == len(code), f"upper is {record['upper']}, but there are {len(code)} transmissions")
     known = wanted.union(*(receiver.has for receiver in problem.receivers))
     for number, names in enumerate(code, 1):
         if not known.issuperset(names) or len(set(names)) < len(names):
-            raise VerificationError(
-                f"transmission {number} names a message twice, or one that is not in the problem"
-            )
+            raise VerificationError(f"transmission {number} names a message twice, or one that is not in the problem")
     kept = _kept(problem, record)
     if "decoding" in record:
         _check_recipes(problem, code, record["decoding"], kept)
@@ -97,7 +93,7 @@ def undecodable(
     problem: Problem, code: Sequence[Iterable[str]], kept: Mapping[str, Collection[str]] | None = None
 ) -> list[tuple[str, str]]:
     """The `(receiver, message)` demands that a code does not meet, by Gaussian elimination."""
-    failures = []
+    failures: list[tuple[str, str]] = []
     for receiver in problem.receivers:
         held = set(receiver.has if kept is None else kept[receiver.name])
         pivots: dict[str, set[str]] = {}
@@ -145,9 +141,7 @@ def _check_shape(record: Any) -> None:
     if not isinstance(record, Mapping):
         raise InputError("a solution must be a uuic.Solution or its JSON object")
     if record.get("format", 1) != 1:
-        raise InputError(
-            f"the solution has format {shown(record['format'])}, and this version of uuic reads format 1"
-        )
+        raise InputError(f"the solution has format {shown(record['format'])}, and this version of uuic reads format 1")
     for key, shape in (_REQUIRED | _OPTIONAL).items():
         if key in record or key in _REQUIRED:
             _demand(_is(record.get(key), shape), f'"{key}" is missing or malformed')
@@ -190,9 +184,7 @@ def _check_recipes(
     _demand(len(decoding) == len(problem.messages), "there is a recipe for a message that nobody wants")
 
 
-def _check_acyclic(
-    problem: Problem, acyclic: Sequence[str], wanted: set[str], order: Sequence[str] | None
-) -> None:
+def _check_acyclic(problem: Problem, acyclic: Sequence[str], wanted: set[str], order: Sequence[str] | None) -> None:
     members = set(acyclic)
     _demand(
         len(members) == len(acyclic) and members <= wanted,

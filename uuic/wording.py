@@ -31,3 +31,11 @@ def magnitude(number: int) -> str:
     if number < 10**15:
         return f"{number:,}"
     return f"about 10^{int((number.bit_length() - 0.5) * 0.30103):,}"
+
+
+_CONTROLS = {code: f"\\u{code:04x}" for code in (*range(9), *range(11, 32), *range(127, 160), 0xFFFE, 0xFFFF)}
+
+
+def visible(text: str) -> str:
+    """Control characters spelt out: they would steer a terminal, and XML forbids them."""
+    return text if text.isprintable() else text.translate(_CONTROLS)

@@ -16,12 +16,17 @@ class Bundling:
     Names are moved in whole columns, not one by one, which keeps a million messages quick.
     """
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, merge: bool = True) -> None:
+        """Without `merge`, bundle i is just message i."""
         self.problem = problem
         self.names: list[list[str]] = []
-        bundles = []
+        bundles: list[Bundle] = []
         holders_of = holder_positions(problem).get
         for wanter, receiver in enumerate(problem.receivers):
+            if not merge:
+                bundles.extend(Bundle(holders_of(message, ()), wanter, 1) for message in receiver.wants)
+                self.names.extend([message] for message in receiver.wants)
+                continue
             by_holders: defaultdict[tuple[int, ...], list[str]] = defaultdict(list)
             for message, key in zip(receiver.wants, map(holders_of, receiver.wants, repeat(()))):
                 by_holders[key].append(message)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
+from itertools import islice
 
 from uuic.clock import Clock
 from uuic.graphs import positions, strong_labels
@@ -62,6 +63,50 @@ def short_cycles(network: Network, lengths: Sequence[float], below: float, clock
                 if holder in paths and paths[holder][0] + lengths[bundle] < below:
                     found[_closed_by(bundle, holder, paths)] = None
     return list(found)
+
+
+def all_cycles(network: Network, clock: Clock) -> Iterator[Piece]:
+    """Every cycle that visits no receiver twice, each from its lowest receiver."""
+    for start in range(network.receivers):
+        path: list[int] = []
+        visited = [start]
+        stack = [iter(network.outgoing[start])]
+        while stack:
+            clock.check()
+            step = next(stack[-1], None)
+            if step is None:
+                stack.pop()
+                del visited[-1:], path[-1:]
+            elif step[1] == start:
+                yield cycle([*path, step[0]])
+            elif (
+                step[1] > start
+                and step[1] not in visited
+                and reaches(network, step[1], start, {*visited, *range(start)})
+            ):
+                path.append(step[0])
+                visited.append(step[1])
+                stack.append(iter(network.outgoing[step[1]]))
+
+
+def reaches(network: Network, source: int, target: int, barred: set[int]) -> bool:
+    """Whether a path leads to the target without passing through a barred receiver."""
+    reached, seen = [source], {source}
+    for receiver in reached:
+        if receiver == target:
+            return True
+        fresh = {wanter for _, wanter in network.outgoing[receiver] if wanter == target or wanter not in barred} - seen
+        seen |= fresh
+        reached.extend(fresh)
+    return False
+
+
+def cycle_pool(network: Network, clock: Clock, most: int = 5000) -> tuple[list[Piece], bool]:
+    """All cycles and True, or where there are too many, the shortest ones and False."""
+    pool = list(islice(all_cycles(network, clock), most + 1))
+    if len(pool) <= most:
+        return pool, True
+    return short_cycles(network, [1.0] * len(network.sizes), math.inf, clock), False
 
 
 def fill(network: Network, packing: Packing, clock: Clock) -> Packing:

@@ -11,20 +11,21 @@ from uuic.solver.part import Part
 from uuic.solver.relaxation import TOLERANCE, Relaxation, add_pieces, packing_program
 
 
-def pack_exactly(relaxation: Relaxation, clock: Clock, nodes: int) -> None:
+def pack_exactly(relaxation: Relaxation, clock: Clock, nodes: int) -> bool:
+    """Returns whether the part now has the best packing of the pool."""
     part = relaxation.part
     # A piece that costs more than the LP's lead, at the LP's prices, is in no better packing.
     lead = relaxation.value - part.saving - 1 + 100 * TOLERANCE
     pieces = [p for p in relaxation.pool if sum(relaxation.prices[i] for i in p.bundles) - p.saving <= lead]
     if not pieces:
-        return
+        return True
     with packing_program(part.network) as program:
         add_pieces(program, pieces)
-        program.configure(objective_bound=-(part.saving + 0.5))
         answer = program.solve_integer(clock, nodes)
     packing = Packing({piece: round(value) for piece, value in zip(pieces, answer.values) if value > 0.5})
     if min(spare_after(part.network, packing)) >= 0:
         part.offer_packing(fill(part.network, packing, clock))
+    return answer.optimal
 
 
 def cut_exactly(part: Part, cycles: list[Piece], clock: Clock, nodes: int) -> None:

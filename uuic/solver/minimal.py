@@ -12,6 +12,8 @@ from uuic.solver.network import Bundle, Network, Packing, Piece, saving_of
 from uuic.solver.reduce import Reduction, compact
 
 STAGE = "critical set"
+Holding = tuple[int, int | None]
+"""A bundle and one of its holders, or None for all of them."""
 
 
 class Minimiser:
@@ -25,59 +27,54 @@ class Minimiser:
     def packing(self) -> Packing:
         return Packing({piece: copies for group in self._groups for piece, copies in group.items()})
 
-    def run(
-        self, order: Sequence[int], clock: Clock, report: Callable[[str], None], patience: int | None
-    ) -> None:
-        """`patience` limits the stages spent on one held message."""
-        support, _ = _support(self._network, self._groups[0])
-        if _all_essential(support, order, saving_of(self._groups[0])):
-            self.proven = True
-            return
-        self._groups = _independent_groups(self._network, self._groups[0])
-        try:
-            for index in range(len(self._groups)):
-                essential: set[tuple[int, int]] = set()
-                while smaller := self._drop_one(self._groups[index], essential, clock, report, patience):
-                    self._groups[index] = smaller
-                    if not self._network.uniprior:
-                        essential.clear()
-        except OutOfTime:
-            return
+    def run(self, order: Sequence[int], clock: Clock, report: Callable[[str], None], patience: int | None) -> None:
+        """Drop whole messages, then single holders of shared ones. `patience` limits the stages of one try."""
+        support, _ = _support(self._network, self._groups[0], whole=True)
+        if not _all_essential(support, order, saving_of(self._groups[0])):
+            try:
+                for whole in [True] if self._network.uniprior else [True, False]:
+                    self._groups = _independent_groups(self._network, self.packing(), whole)
+                    for index in range(len(self._groups)):
+                        self._shrink(index, whole, clock, lambda: _patient(report, patience))
+            except OutOfTime:
+                return
         self.proven = True
 
-    def _drop_one(
-        self,
-        packing: Packing,
-        essential: set[tuple[int, int]],
-        clock: Clock,
-        report: Callable[[str], None],
-        patience: int | None,
-    ) -> Packing | None:
-        """An equally good packing on less side-information, or None if there is none."""
-        saving = saving_of(packing)
-        if packing.total() == 1 and saving == len(next(iter(packing)).bundles) - 1:
-            return None  # one transmission for all needs every message held by all the others
-        support, origin = _support(self._network, packing)
-        support = compact(support.bundles)
-        # With sole holders a verdict belongs to the original bundle, and outlives a change of packing.
-        key = [(i, -1) for i in origin] if self._network.uniprior else None
-        for i, bundle in enumerate(support.bundles):
-            for holder in bundle.holders:
-                if (key[i] if key else (i, holder)) in essential:
+    def _shrink(self, index: int, whole: bool, clock: Clock, listener: Callable[[], Callable[[str], None]]) -> None:
+        # What is essential stays so in any subset, so these verdicts outlive a change of packing.
+        essential: set[tuple[int, tuple[int, ...], int | None]] = set()
+        while True:
+            packing = self._groups[index]
+            saving = saving_of(packing)
+            support, origin = _support(self._network, packing, whole)
+            if packing.total() == 1 and saving == sum(support.sizes) - 1:
+                return  # one transmission for all needs every message held by all the others
+            keys = [(i, bundle.holders) for i, bundle in zip(origin, support.bundles)]
+            support = compact(support.bundles)
+            holdings_left: list[Holding] = [
+                (i, holder) for i, b in enumerate(support.bundles) for holder in ([None] if whole else b.holders)
+            ]
+            for i, holder in holdings_left:
+                if (*keys[i], holder) in essential:
                     continue
                 trial = Reduction(without(support, i, holder))
-                stages.run(trial, clock, _patient(report, patience), goal=saving)
+                stages.run(trial, clock, listener(), goal=saving)
                 if trial.saving >= saving:
-                    return _renumbered(trial.packing(), [*origin, origin[i]])
+                    self._groups[index] = _renumbered(trial.packing(), [*origin, origin[i]])
+                    break
                 order = trial.order()
                 if _all_essential(support, order, saving):
-                    return None
-                for j, who in [(i, holder), *essential_by_order(support, order, saving)]:
-                    essential.add(key[j] if key else (j, who))
-        return None
+                    return
+                essential.update(
+                    (*keys[j], who) for j, who in [(i, holder), *essential_by_order(support, order, saving, whole)]
+                )
+            else:
+                return
+            if not whole:
+                essential.clear()  # the holders are numbered afresh
 
 
-def without(network: Network, bundle: int, holder: int | None) -> Network:
+def without(network: Network, bundle: int, holder: int | None = None) -> Network:
     """One message of a bundle forgotten by a holder, or by all. It becomes a new last bundle."""
     holders, wanter, size = network.bundles[bundle]
     others = () if holder is None else tuple(other for other in holders if other != holder)
@@ -86,15 +83,16 @@ def without(network: Network, bundle: int, holder: int | None) -> Network:
     return Network(network.receivers, bundles)
 
 
-def essential_by_order(network: Network, order: Sequence[int], saving: int) -> list[tuple[int, int]]:
-    """`(bundle, holder)` pairs where forgetting one message takes this order's cost below the saving."""
+def essential_by_order(network: Network, order: Sequence[int], saving: int, whole: bool = True) -> list[Holding]:
+    """The holdings where forgetting one message takes this order's cost below the saving."""
     backward = network.backward(order)
     if network.weight(backward) > saving:
         return []
+    if whole:
+        return [(i, None) for i in backward]
     place = positions(order)
     late = [
-        (i, [h for h in network.bundles[i].holders if place[h] >= place[network.bundles[i].wanter]])
-        for i in backward
+        (i, [h for h in network.bundles[i].holders if place[h] >= place[network.bundles[i].wanter]]) for i in backward
     ]
     return [(i, holders[0]) for i, holders in late if len(holders) == 1]
 
@@ -104,25 +102,26 @@ def _all_essential(support: Network, order: Sequence[int], saving: int) -> bool:
 
     Every message is then backward in some rotation, so one tight order proves them all essential.
     """
-    balanced = all(
-        support.weight(held) == support.weight(wanted) for held, wanted in zip(support.held, support.wanted)
-    )
+    balanced = all(support.weight(held) == support.weight(wanted) for held, wanted in zip(support.held, support.wanted))
     return support.uniprior and balanced and support.weight(support.backward(order)) == saving
 
 
-def _support(network: Network, packing: Packing) -> tuple[Network, list[int]]:
-    """The network of just what a packing relies on, and the original of each of its bundles."""
+def _support(network: Network, packing: Packing, whole: bool) -> tuple[Network, list[int]]:
+    """The network of just what a packing relies on, and the original of each of its bundles.
+
+    With `whole`, a message that one holder needs stays with all its holders.
+    """
     sizes: Counter[tuple[int, tuple[int, ...]]] = Counter()
     for piece, copies in packing.items():
         users = adjacency(len(piece.bundles), ((slot, who) for who, slot in holdings(network, piece)))
         for bundle, holders in zip(piece.bundles, users):
-            sizes[bundle, tuple(holders)] += copies
+            sizes[bundle, network.bundles[bundle].holders if whole else tuple(holders)] += copies
     bundles = (Bundle(holders, network.bundles[i].wanter, size) for (i, holders), size in sizes.items())
     return Network(network.receivers, bundles), [i for i, _ in sizes]
 
 
-def _independent_groups(network: Network, packing: Packing) -> list[Packing]:
-    component = strong_labels(_support(network, packing)[0].successors())
+def _independent_groups(network: Network, packing: Packing, whole: bool) -> list[Packing]:
+    component = strong_labels(_support(network, packing, whole)[0].successors())
     pieces: list[Piece] = list(packing)
     labels = (component[network.bundles[piece.bundles[0]].wanter] for piece in pieces)
     return [Packing({pieces[i]: packing[pieces[i]] for i in group}) for group in grouped(labels)]

@@ -82,9 +82,7 @@ def cycle(bundles: Sequence[int]) -> Piece:
 def clique(bundles: Sequence[int]) -> Piece:
     """The wanter of each bundle holds all the others, so one XOR serves them all."""
     slots = range(len(bundles))
-    return Piece(
-        tuple(sorted(bundles)), tuple(tuple(j for j in slots if j != i) for i in slots), len(slots) - 1
-    )
+    return Piece(tuple(sorted(bundles)), tuple(tuple(j for j in slots if j != i) for i in slots), len(slots) - 1)
 
 
 def saving_of(packing: Packing) -> int:

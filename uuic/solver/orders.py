@@ -74,9 +74,7 @@ class Walk:
         self._keys = [float(place) for place in positions(self.order())]
 
 
-def anneal(
-    part: Part, clock: Clock, sweeps: int, start: Sequence[int] | None = None, heat: float = 0.3
-) -> None:
+def anneal(part: Part, clock: Clock, sweeps: int, start: Sequence[int] | None = None, heat: float = 0.3) -> None:
     """Cool from `heat`, in units of a typical bundle, and keep the best order on the way."""
     walk = Walk(part, part.order if start is None else start)
     typical = sum(part.network.sizes) / len(part.network.sizes)
@@ -84,9 +82,7 @@ def anneal(
         if part.order_is_best:
             return
         left = 1 - sweep / sweeps
-        walk.sweep(
-            0.01 if left < 0.1 or sweep >= sweeps - 2 else typical * heat * (0.35 + 0.65 * left), clock
-        )
+        walk.sweep(0.01 if left < 0.1 or sweep >= sweeps - 2 else typical * heat * (0.35 + 0.65 * left), clock)
         if walk.cost < part.order_cost:
             part.offer_order(walk.order())
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from uuic.graphs import block_labels, depth_first_order, grouped, strong_labels
+from uuic.graphs import block_labels, depth_first_order, grouped, positions, strong_labels
 from uuic.solver.network import Bundle, Network, Packing, cycle, place, saving_of
 from uuic.solver.part import Part
 
@@ -26,6 +26,14 @@ class Reduction:
     @property
     def ceiling(self) -> int:
         return self._settled_saving + sum(part.ceiling for part in self.parts)
+
+    def suggest(self, order: Sequence[int]) -> None:
+        """Let each part start from an order of all receivers, if that is better than its own."""
+        rank = positions(order)
+        for part in self.parts:
+            wanters = {b.wanter: self._rest.bundles[i].wanter for b, i in zip(part.network.bundles, part.bundle_ids)}
+            if len(wanters) == part.network.receivers:
+                part.offer_order(sorted(wanters, key=lambda receiver: rank[wanters[receiver]]))
 
     def packing(self) -> Packing:
         lifted = self.settled.copy()

@@ -8,7 +8,7 @@ from uuic.gf2 import Span, rank, vector_of
 from uuic.graphs import adjacency, grouped
 from uuic.solver.encodings import Choices, encode
 from uuic.solver.kernel import Graph, Kernel, components
-from uuic.solver.network import Packing, Piece, cycle
+from uuic.solver.network import Network, Packing, Piece, cycle
 from uuic.solver.orders import order_without
 from uuic.solver.part import Part
 
@@ -18,11 +18,17 @@ MOST_GATES = 2_000_000
 
 def searchable(part: Part) -> bool:
     network = part.network
-    edges = sum(
-        network.weight(held) * network.weight(wanted) for held, wanted in zip(network.held, network.wanted)
-    )
+    edges = sum(network.weight(held) * network.weight(wanted) for held, wanted in zip(network.held, network.wanted))
     messages = sum(network.sizes)
     return min(edges * part.ceiling, messages**2 * (messages - part.ceiling)) <= MOST_GATES
+
+
+def unbundled(network: Network) -> tuple[dict[int, list[int]], list[int], list[list[int]]]:
+    """The side-information graph, each message's bundle, and each bundle's messages."""
+    bundle_of = [i for i, size in enumerate(network.sizes) for _ in range(size)]
+    members = adjacency(len(network.sizes), ((b, m) for m, b in enumerate(bundle_of)))
+    held = [[message for bundle in bundles for message in members[bundle]] for bundles in network.held]
+    return {m: held[network.bundles[b].wanter] for m, b in enumerate(bundle_of)}, bundle_of, members
 
 
 class Search:
@@ -31,10 +37,7 @@ class Search:
     def __init__(self, part: Part, saving: int, clock: Clock) -> None:
         self.part, self.saving = part, saving
         network = part.network
-        self._bundle_of = [i for i, size in enumerate(network.sizes) for _ in range(size)]
-        members = adjacency(len(network.sizes), ((b, m) for m, b in enumerate(self._bundle_of)))
-        held = [[message for bundle in bundles for message in members[bundle]] for bundles in network.held]
-        self._graph = {m: held[network.bundles[b].wanter] for m, b in enumerate(self._bundle_of)}
+        self._graph, self._bundle_of, members = unbundled(network)
         self._kernel = Kernel(self._graph, clock)
         backward = (message for bundle in network.backward(part.order) for message in members[bundle])
         self._feedback = self._kernel.project_feedback(backward)
@@ -60,13 +63,13 @@ class Search:
         if outcome is Outcome.REFUTED and self.saving <= self.part.ceiling:
             self.part.refuted = self.saving
         if outcome is Outcome.SATISFIED and self._choices is not None:
-            rows = {
-                m: [h for h, lit in row.items() if self._formula.value(lit)]
-                for m, row in self._choices.items()
-            }
-            vectors = self._kernel.lift_vectors(null_vectors(rows))
+            vectors = self._kernel.lift_vectors(null_vectors(chosen_rows(self._formula, self._choices)))
             self.part.offer_packing(Packing(pieces(self._graph, vectors, self._bundle_of)))
         return outcome
+
+
+def chosen_rows(formula: Formula, choices: Choices) -> dict[int, list[int]]:
+    return {m: [held for held, literal in row.items() if formula.value(literal)] for m, row in choices.items()}
 
 
 def null_vectors(rows: Mapping[int, Sequence[int]]) -> dict[int, int]:
@@ -86,17 +89,13 @@ def null_vectors(rows: Mapping[int, Sequence[int]]) -> dict[int, int]:
     return vectors
 
 
-def pieces(
-    graph: Mapping[int, Sequence[int]], vectors: Mapping[int, int], bundle_of: Sequence[int]
-) -> Iterator[Piece]:
+def pieces(graph: Mapping[int, Sequence[int]], vectors: Mapping[int, int], bundle_of: Sequence[int]) -> Iterator[Piece]:
     """Cut a code into strongly connected pieces, which together save at least as much."""
     uses: Graph = {}
     for message, vector in vectors.items():
         if vector:
             sources = sorted(graph[message], key=lambda held: vectors[held] != vector)
-            uses[message] = {
-                sources[i] for i in Span(vectors[held] for held in sources).express(vector) or ()
-            }
+            uses[message] = {sources[i] for i in Span(vectors[held] for held in sources).express(vector) or ()}
     component = components(uses)
     messages = list(component)
     for group in grouped(component.values()):

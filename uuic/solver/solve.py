@@ -3,8 +3,7 @@
 from contextlib import suppress
 
 from uuic.clock import Clock, OutOfTime
-from uuic.errors import InputError
-from uuic.problem import Problem
+from uuic.problem import Problem, require_problem
 from uuic.progress import Interrupted, Listener, Progress
 from uuic.solution import Solution
 from uuic.solver import stages
@@ -16,9 +15,7 @@ TIME_LIMIT = 60.0
 _PATIENCE = 40
 
 
-def solve(
-    problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None
-) -> Solution:
+def solve(problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None) -> Solution:
     """Find the minrank over GF(2), a shortest linear code, and the proof that none is shorter.
 
     The same problem gives the same solution, unless the time limit cuts the search short. Then the
@@ -37,17 +34,14 @@ def solve(
         >>> uuic.solve(uuic.example("butterfly")).minrank
         7
     """
-    return Solver(problem, Clock(time_limit), on_progress).solve(_PATIENCE)
+    return Solver(problem, Clock(time_limit), on_progress).solve()
 
 
 class Solver:
     """One run, which can give its best solution at any moment."""
 
     def __init__(self, problem: Problem, clock: Clock, on_progress: Listener | None = None) -> None:
-        if not isinstance(problem, Problem):
-            raise InputError(
-                f"expected a uuic.Problem, not a {type(problem).__name__}; see uuic.load and uuic.loads"
-            )
+        require_problem(problem)
         self.bundling = Bundling(problem)
         self.reduction = Reduction(self.bundling.network)
         self.minimiser: Minimiser | None = None
@@ -68,17 +62,20 @@ class Solver:
             lower, upper = self._messages - self.reduction.ceiling, self._messages - self.reduction.saving
             self._on_progress(Progress(stage, lower, upper, now, self.best))
 
-    def search(self, patience: int | None) -> None:
-        """Close the bounds and then minimise the critical set, for as long as the clock allows."""
+    def close_bounds(self) -> bool:
+        """Search for as long as the clock allows, and say whether the bounds met."""
         with suppress(OutOfTime):
             stages.run(self.reduction, self._clock, self.report)
-        if self.reduction.saving == self.reduction.ceiling:
-            self.minimiser = Minimiser(self.bundling.network, self.reduction.packing())
-            self.minimiser.run(self.reduction.order(), self._clock, self.report, patience)
+        return self.reduction.saving == self.reduction.ceiling
 
-    def solve(self, patience: int | None) -> Solution:
+    def minimise(self, patience: int | None) -> None:
+        self.minimiser = Minimiser(self.bundling.network, self.reduction.packing())
+        self.minimiser.run(self.reduction.order(), self._clock, self.report, patience)
+
+    def solve(self) -> Solution:
         try:
-            self.search(patience)
+            if self.close_bounds():
+                self.minimise(_PATIENCE)
         except KeyboardInterrupt:
             raise Interrupted(self.best()) from None
         self.report("done")

@@ -31,9 +31,7 @@ _SMALL = 130
 """Bundles up to which exact methods usually beat more heuristics."""
 
 
-def run(
-    reduction: Reduction, clock: Clock, before_stage: Callable[[str], None], goal: int | None = None
-) -> None:
+def run(reduction: Reduction, clock: Clock, before_stage: Callable[[str], None], goal: int | None = None) -> None:
     """Take turns among the open parts until all are closed, or it is known whether `goal` is reached."""
     turns = deque((part, _stages(part, clock)) for part in reduction.parts)
     try:
@@ -52,7 +50,7 @@ def run(
 
 def _stages(part: Part, clock: Clock) -> Generator[str, None, None]:
     yield GREEDY
-    found = yield from _plain(part, clock)
+    found = yield from plain(part, clock)
     yield LINEAR
     with Relaxation(part) as relaxation, ExitStack() as searches:
         relaxation.add([*found, *part.packing])
@@ -61,9 +59,7 @@ def _stages(part: Part, clock: Clock) -> Generator[str, None, None]:
         for effort in count():
             yield from _improve_order(relaxation, clock, effort)
             yield from _improve_packing(relaxation, clock, effort)
-            while searchable(part) and (
-                part.ceiling - part.saving <= 2 or len(part.network.bundles) <= _SMALL
-            ):
+            while searchable(part) and (part.ceiling - part.saving <= 2 or len(part.network.bundles) <= _SMALL):
                 yield SAT
                 if search is None or search.saving != part.ceiling:
                     searches.close()
@@ -73,7 +69,7 @@ def _stages(part: Part, clock: Clock) -> Generator[str, None, None]:
             yield from _improve_regions(relaxation, clock, effort)
 
 
-def _plain(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
+def plain(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
     network = part.network
     small = len(network.bundles) <= _SMALL
     part.offer_packing(fill(network, Packing(), clock))

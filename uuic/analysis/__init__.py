@@ -1,0 +1,1 @@
+"""Questions that build on the solver: criticality, storage, comparison and real data."""

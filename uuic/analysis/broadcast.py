@@ -1,0 +1,61 @@
+"""Real data through a code.
+
+Each message gets the end mark 0x80 and is then padded with zeros, so messages may differ in length.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from uuic.errors import InputError
+from uuic.solution import Solution
+from uuic.wording import shown
+
+_END = b"\x80"
+
+
+def xor_bytes(parts: Iterable[bytes]) -> bytes:
+    total = size = 0
+    for part in parts:
+        total, size = total ^ int.from_bytes(part, "little"), max(size, len(part))
+    return total.to_bytes(size, "little")
+
+
+def marked(contents: Mapping[str, bytes], message: str) -> bytes:
+    if message not in contents:
+        raise InputError(f"the content of {shown(message)} is needed, but was not given")
+    if not isinstance(contents[message], bytes | bytearray | memoryview):
+        raise InputError(f"the content of {shown(message)} must be bytes; encode text first")
+    return bytes(contents[message]) + _END
+
+
+def encode(solution: Solution, contents: Mapping[str, bytes]) -> list[bytes]:
+    """The broadcast: a packet for each transmission, one byte longer than its longest message.
+
+    Examples:
+        >>> import uuic
+        >>> solution = uuic.solve(uuic.loads("Ann wants a has b\\nBo wants b has a"))
+        >>> packets = uuic.encode(solution, {"a": b"tea", "b": b"coffee"})
+        >>> len(packets), uuic.decode(solution, "Ann", packets, {"b": b"coffee"})
+        (1, {'a': b'tea'})
+    """
+    return [xor_bytes(marked(contents, message) for message in names) for names in solution.transmissions]
+
+
+def decode(solution: Solution, receiver: str, packets: Sequence[bytes], held: Mapping[str, bytes]) -> dict[str, bytes]:
+    """What one receiver wants, from the broadcast and the contents of the messages that it holds.
+
+    There is no checksum, so damage is noticed only if it spoils an end mark.
+    """
+    wants = next((r.wants for r in solution.problem.receivers if r.name == receiver), None)
+    if wants is None:
+        raise InputError(f"there is no receiver {shown(receiver)}")
+    if len(packets) != solution.upper:
+        raise InputError(f"the code has {solution.upper} transmissions, but {len(packets)} packets were given")
+    decoded = {}
+    for message in wants:
+        recipe = solution.recipe(message)
+        padded = xor_bytes([*(packets[i] for i in recipe.transmissions), *(marked(held, m) for m in recipe.held)])
+        content = padded.rstrip(b"\0")
+        if not content.endswith(_END):
+            raise InputError(f"{shown(message)} did not decode: a packet or a held message is not what was encoded")
+        decoded[message] = content[:-1]
+    return decoded

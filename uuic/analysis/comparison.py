@@ -1,0 +1,90 @@
+"""The bounds and methods side by side."""
+
+from typing import NamedTuple
+
+from uuic.clock import Clock
+from uuic.errors import InputError
+from uuic.paper.table_search import beta, table_method
+from uuic.problem import Problem
+from uuic.progress import Listener, Progress
+from uuic.solver.bundling import Bundling
+from uuic.solver.simple_bounds import SimpleBounds
+from uuic.solver.solve import TIME_LIMIT, solve
+from uuic.wording import counted, magnitude
+
+
+class Result(NamedTuple):
+    """One line of a comparison.
+
+    Attributes:
+        method: `"acyclic bound"`, `"minrank"`, `"cycle code"`, `"table method"` or `"uncoded"`.
+        length: Its number of transmissions; None if the method does not apply or the minrank is not proven.
+        finished: Whether the method reached its own optimum.
+        work: What it did, in words.
+        seconds: How long that took.
+    """
+
+    method: str
+    length: int | None
+    finished: bool
+    work: str
+    seconds: float
+
+
+def compare(
+    problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None
+) -> tuple[Result, ...]:
+    """The acyclic bound, the minrank, the best cycle code, the table method and no coding. They share the time.
+
+    Examples:
+        >>> import uuic
+        >>> [result.length for result in uuic.compare(uuic.example("butterfly"))]
+        [7, 7, 8, 8, 9]
+    """
+    clock, stages = Clock(time_limit), {"reductions": None}
+
+    def note(progress: Progress) -> None:
+        stages[progress.stage] = None
+        if on_progress:
+            on_progress(progress)
+
+    solution = solve(problem, clock.remaining * 0.4, on_progress=note)
+    work = "used " + ", ".join(stage for stage in stages if stage not in ("done", "critical set"))
+    if not solution.exact:
+        work += f"; time ran out between {solution.lower:,} and {solution.upper:,}"
+    minrank = Result("minrank", solution.upper if solution.exact else None, solution.exact, work, clock.elapsed)
+
+    messages, own = len(problem.messages), clock.share(0.3)
+    bounds = SimpleBounds(Bundling(problem).network, own)
+    bounds.reduction.suggest(sorted(range(len(problem.receivers)), key=_ranks(problem, solution.order).__getitem__))
+    largest = len(solution.acyclic) == solution.upper or bounds.prove_order(own)
+    work = f"ordered {counted(len(problem.receivers), 'receiver')}" + ("" if largest else "; a better order may exist")
+    acyclic = Result(
+        "acyclic bound",
+        max(messages - bounds.reduction.ceiling, len(solution.acyclic)),
+        largest,
+        work,
+        own.elapsed,
+    )
+
+    own = clock.share(0.4)
+    most = bounds.prove_cycles(own)
+    work = f"packed {counted(bounds.reduction.saving, 'cycle')}" + ("" if most else "; more may fit")
+    cycles = Result("cycle code", messages - bounds.reduction.saving, most, work, own.elapsed)
+    uncoded = Result("uncoded", solution.uncoded, True, "sends each message by itself", 0.0)
+    return acyclic, minrank, cycles, _tables(problem, clock.share(1), on_progress), uncoded
+
+
+def _ranks(problem: Problem, order: tuple[str, ...]) -> list[int]:
+    rank = {name: i for i, name in enumerate(order)}
+    return [rank[receiver.name] for receiver in problem.receivers]
+
+
+def _tables(problem: Problem, clock: Clock, on_progress: Listener | None) -> Result:
+    try:
+        run = table_method(problem, clock.remaining, on_progress=on_progress)
+    except InputError as error:
+        return Result("table method", None, False, error.cause, 0.0)
+    share = "all" if run.complete else f"{magnitude(run.examined)} of"
+    work = f"filled {share} {magnitude(run.size)} distinct tables; β = {magnitude(beta(problem))}"
+    return Result("table method", run.best.total, run.complete, work, clock.elapsed)

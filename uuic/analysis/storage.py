@@ -1,0 +1,136 @@
+"""Limited storage: which held messages to keep, and how long the broadcast then is."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from uuic.clock import Clock
+from uuic.errors import InputError
+from uuic.problem import Problem
+from uuic.solver.budget import Planner
+from uuic.solver.network import saving_of
+from uuic.solver.solve import TIME_LIMIT, Solver
+from uuic.wording import shown
+
+_MOST_POINTS = 60
+
+
+@dataclass(frozen=True)
+class StoragePlan:
+    """What to store.
+
+    Attributes:
+        keep: For each receiver that stores anything, its messages.
+        transmissions: A code that needs no other side-information.
+        lower: No choice within the limits allows a shorter code than this.
+    """
+
+    keep: Mapping[str, tuple[str, ...]]
+    transmissions: tuple[tuple[str, ...], ...]
+    lower: int
+
+    @property
+    def length(self) -> int:
+        """The length of the broadcast."""
+        return len(self.transmissions)
+
+    @property
+    def exact(self) -> bool:
+        """Whether the plan is proven optimal."""
+        return self.lower == self.length
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON form."""
+        keep = {name: list(messages) for name, messages in self.keep.items()}
+        return {
+            "keep": keep,
+            "transmissions": list(map(list, self.transmissions)),
+            "lower": self.lower,
+            "length": self.length,
+            "exact": self.exact,
+        }
+
+
+class StoragePoint(NamedTuple):
+    """The shortest broadcast found for a budget, and whether it is proven shortest."""
+
+    budget: int
+    length: int
+    exact: bool
+
+
+def _planner(problem: Problem, clock: Clock) -> tuple[Solver, Planner]:
+    solver = Solver(problem, clock.share(0.5))
+    solver.close_bounds()
+    return solver, Planner(solver.bundling.network, solver.reduction, solver.reduction.packing())
+
+
+def _limit(value: object, unlimited: int, what: str) -> int:
+    if value is None:
+        return unlimited
+    if isinstance(value, bool) or not isinstance(value, int) or value < 0:
+        raise InputError(f"{what} must be a whole number of messages, 0 or more, not {shown(value)}")
+    return min(value, unlimited)
+
+
+def best_storage(
+    problem: Problem,
+    budget: int | None = None,
+    *,
+    per_receiver: int | Mapping[str, int] | None = None,
+    time_limit: float | None = TIME_LIMIT,
+) -> StoragePlan:
+    """Choose the held messages that make the broadcast shortest.
+
+    Args:
+        problem: Any unicast problem. A message that two receivers store counts twice.
+        budget: The most messages stored in all.
+        per_receiver: The most that one receiver stores: one number, or a number for each receiver named.
+        time_limit: Seconds, after which the best plan so far is returned.
+
+    Examples:
+        >>> import uuic
+        >>> plan = uuic.best_storage(uuic.example("example-1"), 2)
+        >>> plan.length, plan.exact
+        (4, True)
+    """
+    clock = Clock(time_limit)
+    solver, planner = _planner(problem, clock)
+    names = [receiver.name for receiver in problem.receivers]
+    own = per_receiver if isinstance(per_receiver, Mapping) else dict.fromkeys(names, per_receiver)
+    for name in sorted(map(str, set(own) - set(names))):
+        raise InputError(f"there is no receiver {shown(name)} to limit")
+    limits = [_limit(own.get(r.name), len(r.has), "a receiver's limit") for r in problem.receivers]
+    packing, ceiling = planner.best([*limits, _limit(budget, sum(limits), "the budget")], clock)
+    code = solver.bundling.solution(packing, solver.reduction.order(), ceiling, False)
+    return StoragePlan(code.critical_held, code.transmissions, code.lower)
+
+
+def storage_curve(problem: Problem, time_limit: float | None = TIME_LIMIT) -> tuple[StoragePoint, ...]:
+    """The broadcast's length against the budget, from 0 until more storage stops helping.
+
+    Beyond 60 stored messages the budgets are evenly spaced.
+
+    Examples:
+        >>> import uuic
+        >>> [point.length for point in uuic.storage_curve(uuic.example("example-1"))]
+        [5, 5, 4, 4, 3]
+    """
+    clock = Clock(time_limit)
+    solver, planner = _planner(problem, clock)
+    messages, enough = len(problem.messages), planner.stored(solver.reduction.packing())
+    limits = [len(receiver.has) for receiver in problem.receivers]
+    budgets = sorted({enough * step // _MOST_POINTS for step in range(_MOST_POINTS + 1)}, reverse=True)
+    savings, ceilings = [], []
+    stored, saving, ceiling = enough + 1, 0, messages
+    for done, budget in enumerate(budgets):
+        if stored > budget or saving < ceiling:  # a proven plan also answers smaller budgets that it fits
+            packing, bound = planner.best([*limits, budget], clock.share(min(1, 3 / (len(budgets) - done))))
+            stored, saving, ceiling = planner.stored(packing), saving_of(packing), min(ceiling, bound)
+        savings.append(saving)
+        ceilings.append(ceiling)
+    points = [
+        StoragePoint(budget, messages - max(savings[i:]), max(savings[i:]) == ceilings[i])
+        for i, budget in enumerate(budgets)
+    ][::-1]
+    return tuple(points[: 1 + [point.length for point in points].index(points[-1].length)])

@@ -1,0 +1,1 @@
+"""Teaching: step-by-step traces, and exercises."""

@@ -1,0 +1,109 @@
+"""The exact solver: the stages that it went through, its code and its proof."""
+
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+
+from uuic.classroom.steps import Board, Step, require_small
+from uuic.clock import Clock
+from uuic.problem import Problem
+from uuic.progress import Progress
+from uuic.solution import Group, Solution
+from uuic.solver import stages
+from uuic.solver.solve import solve
+from uuic.views.demand import demand_scene, lineup_scene
+from uuic.views.marks import Marks
+from uuic.wording import counted, listed, xor
+
+_STAGES = {
+    stages.GREEDY: "Packing short cycles and reordering the receivers",
+    stages.LINEAR: "A linear program over all cycles",
+    stages.INTEGER: "An integer program",
+    stages.SAT: "A SAT search over linear codes",
+}
+
+
+def solver_steps(problem: Problem, clock: Clock) -> Iterator[Step]:
+    require_small(problem)
+    reports: list[Progress] = []
+    solution = solve(problem, clock.remaining, on_progress=reports.append)
+    plain, size = demand_scene(Marks(problem)), len(problem.messages)
+    yield Step(
+        f"Sending all {counted(size, 'wanted message')} works, and the solver looks for a shorter code and for a proof that none is shorter still.",
+        plain,
+    )
+    rows = [["Reductions", str(reports[0].lower), str(reports[0].upper)]]
+    header = ["Stage", "At least", "At most"]
+    yield Step(
+        f"Settling swaps and splitting what remains puts the minrank {_between(reports[0])}.",
+        plain,
+        (),
+        Board(header, rows, 0),
+    )
+    # A report comes before its stage, so the next one has that stage's result.
+    for stage, run in groupby(pairwise(reports), key=lambda pair: pair[0].stage):
+        if stage in _STAGES and len(rows) < 8:
+            after = list(run)[-1][1]
+            verb = "leaves" if rows[-1][1:] == [str(after.lower), str(after.upper)] else "puts"
+            rows = [*rows, [stage[0].upper() + stage[1:], str(after.lower), str(after.upper)]]
+            yield Step(
+                f"{_STAGES[stage]} {verb} it {_between(after)}.",
+                plain,
+                (),
+                Board(header, rows, len(rows) - 1),
+            )
+    yield from _code_steps(solution)
+    yield from _proof_steps(solution)
+
+
+def _between(report: Progress) -> str:
+    return f"at {report.lower}" if report.lower == report.upper else f"between {report.lower} and {report.upper}"
+
+
+def _group_sentence(group: Group) -> str:
+    names, sent = listed(group.messages, 30), counted(len(group.transmissions), "transmission")
+    if len(group.messages) == 2:
+        return f"The messages {names} are a swap, so their XOR serves both wanters."
+    if group.kind == "cycle":
+        return f"The messages {names} form a cycle, so they need only {sent}."
+    return f"Coded together, the {len(group.messages)} messages {names} need only {sent}."
+
+
+def _code_steps(solution: Solution) -> Iterator[Step]:
+    marks = Marks(solution.problem, solution)
+    scene, header = demand_scene(marks), ["Sent", "XOR of"]
+    rows: list[list[str]] = []
+    for group in marks.groups:
+        rows = rows + [[f"t{i + 1}", xor(solution.transmissions[i])] for i in group.transmissions]
+        yield Step(_group_sentence(group), scene, group.messages, Board(header, rows))
+    rest = [group.messages[0] for group in solution.groups if group.kind == "uncoded"]
+    rows = [[f"t{i}", xor(names)] for i, names in enumerate(solution.transmissions, 1)]
+    start = f"The rest ({listed(rest, 30)}) is sent uncoded, which makes" if rest else "That makes"
+    yield Step(f"{start} {counted(solution.upper, 'transmission')}.", scene, rest, Board(header, rows))
+
+
+def _proof_steps(solution: Solution) -> Iterator[Step]:
+    scene, acyclic = lineup_scene(Marks(solution.problem), solution.order), solution.acyclic
+    yield Step(f"For the proof, line the receivers up as {listed(solution.order, 30)}.", scene)
+    yield Step(
+        f"Look at the {counted(len(acyclic), 'message')} that no later receiver holds, and give all others away for free.",
+        scene,
+        acyclic,
+    )
+    receivers = {receiver.name: receiver for receiver in solution.problem.receivers}
+    for name in reversed(solution.order):
+        if wants := [message for message in receivers[name].wants if message in acyclic]:
+            yield Step(
+                f"By now we know all that {name} holds, so like {name} we can decode {listed(wants, 30)}.",
+                scene,
+                wants,
+            )
+    yield Step(
+        f"Any working broadcast has thus revealed {counted(len(acyclic), 'unknown message')}, so it is at least that long.",
+        scene,
+        acyclic,
+    )
+    if solution.proof == "search":
+        yield Step(f"An exhaustive SAT search shows more: no linear code is shorter than {solution.lower}.", scene)
+    ending = f"The code and the proof meet, so the minrank is {solution.upper}."
+    unproven = f"Time ran out with the minrank between {solution.lower} and {solution.upper}."
+    yield Step(ending if solution.exact else unproven, demand_scene(Marks(solution.problem, solution)))

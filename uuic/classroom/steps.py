@@ -1,0 +1,36 @@
+"""What a trace is made of."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from uuic.errors import InputError
+from uuic.problem import Problem
+from uuic.views.scene import Scene
+
+_MOST_MESSAGES = 30
+_MOST_RECEIVERS = 16
+
+
+class Board(NamedTuple):
+    """A small table beside the picture, with one row or column in focus."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    row: int | None = None
+    column: int | None = None
+
+
+class Step(NamedTuple):
+    sentence: str
+    scene: Scene
+    lit: Sequence[str] = ()
+    board: Board | None = None
+
+
+def require_small(problem: Problem) -> None:
+    if len(problem.messages) > _MOST_MESSAGES or len(problem.receivers) > _MOST_RECEIVERS:
+        raise InputError(
+            f"stepping through is for problems of up to {_MOST_MESSAGES} messages and {_MOST_RECEIVERS} receivers"
+        )
+    if not problem.messages:
+        raise InputError("nobody wants anything, so there is nothing to step through")

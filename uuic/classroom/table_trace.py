@@ -1,0 +1,84 @@
+"""The table method, table by table and column by column."""
+
+from collections.abc import Iterator
+
+from uuic.classroom.steps import Board, Step, require_small
+from uuic.clock import Clock
+from uuic.paper.table import Table
+from uuic.paper.table_search import Fillings, w_max
+from uuic.solution import Solution
+from uuic.views.demand import demand_scene
+from uuic.views.marks import Marks
+from uuic.wording import counted, listed, magnitude
+
+_SHOWN_IN_FULL = 4
+"""After these, only the tables that improve on the best are shown."""
+
+
+def table_steps(solution: Solution, clock: Clock) -> Iterator[Step]:
+    problem = solution.problem
+    require_small(problem)
+    fillings, scene = Fillings(problem, literal=False), demand_scene(Marks(problem))
+
+    def board(table: Table, ranked: int, column: int | None = None) -> Board:
+        ranks = [str(c.rank) if i < ranked else "" for i, c in enumerate(table.columns)]
+        rows = [[r.name, *(m or "" for m in row)] for r, row in zip(problem.receivers, table.rows)]
+        return Board(["Column", *map(str, range(1, len(ranks) + 1))], [*rows, ["minrank", *ranks]], column=column)
+
+    best, width, number, shown = fillings.table(), w_max(problem), 0, 0
+    yield Step(
+        f"No receiver wants more than {counted(width, 'message')}, so a table has {counted(width, 'column')} and a row for each receiver.",
+        scene,
+        (),
+        board(best, 0),
+    )
+    yield Step(
+        f"There are β = {magnitude(fillings.beta)} ways to fill it, and {magnitude(fillings.size)} once equivalent tables are skipped.",
+        scene,
+        (),
+        board(best, 0),
+    )
+    for number, total in enumerate(fillings.totals(), 1):
+        if number <= _SHOWN_IN_FULL or total < best.total:
+            table = fillings.table()
+            skipped = (
+                f"After {counted(number - shown - 1, 'table')} that did no better, table"
+                if number > shown + 1
+                else "Table"
+            )
+            yield Step(f"{skipped} {number:,} places the demands like this.", scene, (), board(table, 0))
+            for i, column in enumerate(table.columns):
+                cycles = "; ".join(" → ".join(cycle) for cycle in column.cycles)
+                found = f"{counted(len(column.cycles), 'cycle')} ({cycles})" if cycles else "no cycle"
+                sentence = f"Column {i + 1} has {counted(len(column.messages), 'message')} and {found}, so its minrank is {column.rank}."
+                yield Step(sentence, scene, column.messages, board(table, i + 1, i + 1))
+            verdict = "the best so far" if number == 1 or total < best.total else f"no better than {best.total}"
+            yield Step(
+                f"The sum is {' + '.join(str(c.rank) for c in table.columns)} = {total}, which is {verdict}.",
+                scene,
+                table.critical,
+                board(table, width),
+            )
+            best, shown = table if total < best.total else best, number
+        if not clock.remaining:
+            break
+    extent = (
+        f"Of all {counted(number, 'table')}"
+        if number == fillings.size
+        else f"Time ran out after {counted(number, 'table')}, and of these"
+    )
+    yield Step(
+        f"{extent} this one is best, with the sum {best.total}; its cycles use {listed(best.critical)}.",
+        scene,
+        best.critical,
+        board(best, width),
+    )
+    if not solution.exact:
+        ending = f"and the minrank lies between {solution.lower} and {solution.upper}"
+    else:
+        ending = (
+            "and here it equals the minrank"
+            if best.total == solution.upper
+            else f"and here the minrank is lower: {solution.upper}"
+        )
+    yield Step(f"The sum {best.total} is an upper bound, {ending}.", scene, best.critical, board(best, width))

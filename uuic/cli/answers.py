@@ -1,0 +1,173 @@
+"""What `solve`, `critical`, `compare` and `storage` print for one problem."""
+
+import json
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import uuic
+from uuic.cli.terminal import complain
+from uuic.problem import Problem
+from uuic.progress import Listener, Progress
+from uuic.solution import FORMAT, Solution
+from uuic.wording import counted, listed, magnitude, xor
+
+_MOST_LINES = 200
+
+
+def answer(problem: Problem, options: Namespace, status: Listener | None) -> str:
+    return {"solve": _solve, "critical": _critical, "compare": _compare, "storage": _storage}[options.command](
+        problem, options, status
+    )
+
+
+def heading(problem: Problem) -> list[str]:
+    size = f"{counted(len(problem.receivers), 'receiver')}, {counted(len(problem.messages), 'wanted message')}"
+    return [
+        f"Read as {problem.read_as}.",
+        f"A {problem.kind} problem: {size}.",
+        *(f"Warning: {w}" for w in problem.warnings),
+        "",
+    ]
+
+
+def columns(rows: Sequence[Sequence[object]], total: int | None = None) -> list[str]:
+    """Aligned rows, cut short. `total` is their number where only the first are given."""
+    cells = [[str(cell) for cell in row] for row in rows[:_MOST_LINES]]
+    widths = [max(map(len, column)) for column in zip(*cells)]
+    lines = ["  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths)).rstrip() for row in cells]
+    more = (total or len(rows)) - len(cells)
+    return lines + [f"  … and {more:,} more; --json gives them all"] * (more > 0)
+
+
+def _record(problem: Problem, **fields: Any) -> str:
+    return json.dumps(
+        {
+            "format": FORMAT,
+            "read_as": problem.read_as,
+            "warnings": problem.warnings,
+            "class": problem.kind,
+            "messages": len(problem.messages),
+            **fields,
+        }
+    )
+
+
+def _bounds(solution: Solution) -> str:
+    if solution.exact:
+        return f"minrank {solution.upper} (uncoded: {solution.uncoded})"
+    return f"{solution.lower} ≤ minrank ≤ {solution.upper}, not proven exact (uncoded: {solution.uncoded})"
+
+
+def _critical_set(solution: Solution) -> str:
+    proof = "none can be dropped" if solution.critical_minimal else "not proven minimal"
+    return f"Critical side-information ({proof}): {listed(solution.critical, _MOST_LINES)}"
+
+
+def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[str] = ()) -> str:
+    if options.json:
+        return solution.to_json()
+    sent = [[f"t{i}", "=", xor(names)] for i, names in enumerate(solution.transmissions[:_MOST_LINES], 1)]
+    recipes = [
+        [r.receiver, r.message, "=", xor([*(f"t{i + 1}" for i in r.transmissions), *r.held])]
+        for r in map(solution.recipe, solution.problem.messages[:_MOST_LINES])
+    ]
+    lines = [
+        *heading(solution.problem),
+        *remarks,
+        _bounds(solution),
+        "",
+        "Transmissions:",
+        *columns(sent, solution.upper),
+    ]
+    lines += [
+        "Decoding:",
+        *columns(recipes, len(solution.decoding)),
+        "",
+        f"Lower bound: {solution.reason}",
+        _critical_set(solution),
+    ]
+    return "\n".join(lines)
+
+
+def _solve(problem: Problem, options: Namespace, status: Listener | None) -> str:
+    if options.method == "exact":
+        return solution_answer(uuic.solve(problem, options.time_limit, on_progress=status), options)
+    stated = False
+
+    def report(progress: Progress) -> None:
+        nonlocal stated
+        if not stated:
+            stated = True
+            complain(progress.stage)  # the size of the job, before it starts
+        elif status:
+            status(progress)
+
+    run: uuic.paper.Run
+    if options.method == "tables":
+        run = tables = uuic.paper.table_method(problem, options.time_limit, literal=options.literal, on_progress=report)
+        remarks = [
+            f"The table method gives the upper bound {tables.best.total}. Its best table, with each column's minrank:",
+            str(tables.best),
+        ]
+    else:
+        run, remarks = uuic.paper.brute_force(problem, options.time_limit, on_progress=report), []
+    if options.json:
+        return json.dumps(run.solution.to_dict() | {"complete": run.complete})
+    extent = (
+        f"Examined all {magnitude(run.size)}."
+        if run.complete
+        else f"Time ran out after {magnitude(run.examined)} of {magnitude(run.size)}."
+    )
+    return solution_answer(run.solution, options, [*remarks, extent, ""])
+
+
+def _critical(problem: Problem, options: Namespace, status: Listener | None) -> str:
+    from uuic.paper.dependence import UnicycleTest
+    from uuic.paper.structures import free_entries, side_information_graph
+
+    judged, off_unicycles = uuic.criticality(problem, options.time_limit, on_progress=status), None
+    if problem.uniprior and free_entries(problem) <= 20_000:
+        test = UnicycleTest(problem)
+        off_unicycles = [
+            (m, held) for m, row in side_information_graph(problem).items() for held in row if not test.passes(m, held)
+        ]
+    if options.json:
+        return json.dumps(judged.to_dict() | {"edges_on_no_unicycle": off_unicycles})
+    rows = [[name, verdict, judged.reasons[name]] for name, verdict in judged.verdicts.items()]
+    proof = "none can be dropped" if judged.edges_minimal else "not proven minimal"
+    lines = [
+        *heading(problem),
+        _bounds(judged.solution),
+        "",
+        *columns(rows),
+        "",
+        _critical_set(judged.solution),
+    ]
+    lines.append(f"Critical graph ({proof}): {listed([' → '.join(edge) for edge in judged.edges], _MOST_LINES)}")
+    if off_unicycles is not None:
+        lines.append(f"Edges on no unicycle: {listed([' → '.join(edge) for edge in off_unicycles], _MOST_LINES)}")
+    return "\n".join(lines)
+
+
+def _compare(problem: Problem, options: Namespace, status: Listener | None) -> str:
+    results = uuic.compare(problem, options.time_limit, on_progress=status)
+    if options.json:
+        return _record(problem, results=[result._asdict() for result in results])
+    rows = [[r.method, "–" if r.length is None else r.length, f"{r.seconds:.2f} s", r.work] for r in results]
+    return "\n".join([*heading(problem), *columns([["method", "length", "time", "work"], *rows])])
+
+
+def _storage(problem: Problem, options: Namespace, _: Listener | None) -> str:
+    if options.budget is None and options.per_receiver is None:
+        points = uuic.storage_curve(problem, options.time_limit)
+        if options.json:
+            return _record(problem, curve=[point._asdict() for point in points])
+        rows = [[p.budget, p.length, "proven optimal" if p.exact else "best found"] for p in points]
+        return "\n".join([*heading(problem), *columns([["stored", "length", ""], *rows])])
+    plan = uuic.best_storage(problem, options.budget, per_receiver=options.per_receiver, time_limit=options.time_limit)
+    if options.json:
+        return _record(problem, **plan.to_dict())
+    proof = "proven optimal" if plan.exact else f"best found; at least {plan.lower} are needed"
+    kept = columns([[name, "keeps", listed(messages, _MOST_LINES)] for name, messages in plan.keep.items()])
+    return "\n".join([*heading(problem), f"{counted(plan.length, 'transmission')} ({proof})", *kept])

@@ -1,0 +1,98 @@
+"""The commands that answer many problems: one after another, or on several cores."""
+
+import signal
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from functools import partial
+
+from uuic.cli.answers import answer, solution_answer
+from uuic.cli.terminal import StatusLine, complain, say
+from uuic.errors import InputError
+from uuic.formats.reading import load_all
+from uuic.problem import Problem
+from uuic.progress import Interrupted
+
+Job = tuple[str, Problem | InputError]
+
+
+def _jobs(options: Namespace) -> Iterator[Job]:
+    for name in options.files:
+        try:
+            source = sys.stdin.buffer if name == "-" else name
+            for problem in load_all(source, format=options.format, graph=options.graph, encoding=options.encoding):
+                yield name, problem
+        except InputError as error:
+            yield name, error
+
+
+def _work(options: Namespace, job: Job) -> tuple[bool, str]:
+    """Whether the job went well, and its answer or its error."""
+    name, problem = job
+    if isinstance(problem, InputError):
+        return False, str(problem)
+    try:
+        with StatusLine() as status:
+            text = answer(after_forgetting(problem, options), options, status if options.jobs == 1 else None)
+    except InputError as error:
+        return False, f"{name}: {error}"
+    return True, f"== {name}\n{text}" if len(options.files) > 1 and not options.json else text
+
+
+def after_forgetting(problem: Problem, options: Namespace) -> Problem:
+    if not options.forget:
+        return problem
+    names = [
+        name.strip() for given in options.forget for name in ([given] if problem.holders(given) else given.split(","))
+    ]
+    reduced = problem.forget(*names)
+    reduced.read_as, reduced.warnings = (
+        f"{problem.read_as}, then forgetting {', '.join(names)}",
+        problem.warnings,
+    )
+    return reduced
+
+
+def _in_parallel(options: Namespace) -> Iterator[tuple[bool, str]]:
+    import multiprocessing
+    import threading
+
+    room = threading.Semaphore(64 * options.jobs)
+    ended = threading.Event()
+
+    def admitted() -> Iterator[Job]:
+        """The pool would otherwise read an endless stream into memory."""
+        for job in _jobs(options):
+            while not room.acquire(timeout=0.1):
+                if ended.is_set():
+                    return
+            yield job
+
+    with multiprocessing.get_context("spawn").Pool(
+        options.jobs, signal.signal, (signal.SIGINT, signal.SIG_IGN)
+    ) as pool:
+        try:
+            for outcome in pool.imap(partial(_work, options), admitted()):
+                room.release()
+                yield outcome
+        finally:
+            ended.set()
+
+
+def run(options: Namespace) -> int:
+    status, separator = 0, ""
+    outcomes = map(partial(_work, options), _jobs(options)) if options.jobs == 1 else _in_parallel(options)
+    try:
+        for fine, text in outcomes:
+            if not fine:
+                complain(text)
+                status = 2
+            elif options.json:
+                print(text, flush=True)
+            else:
+                say(separator + text)
+                separator = "\n"
+    except Interrupted as stopped:
+        say(solution_answer(stopped.solution, options))
+        raise
+    return status

@@ -1,0 +1,35 @@
+"""Run a command, and turn what happens into an exit status."""
+
+import gc
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from uuic.cli import batch
+from uuic.cli.arguments import parser
+from uuic.cli.terminal import complain
+from uuic.errors import UuicError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # A large problem is millions of small tuples, none in a reference cycle; sweeping them costs a third of the run.
+    gc.set_threshold(1_000_000)
+    options = parser().parse_args(argv)
+    try:
+        if "jobs" in options:
+            return batch.run(options)
+        from uuic.cli.single import COMMANDS
+
+        return COMMANDS[options.command](options)
+    except UuicError as error:
+        complain(error)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the final flush complains again
+        return 0

@@ -1,0 +1,129 @@
+"""The commands that deal with one problem."""
+
+import json
+import sys
+from argparse import Namespace
+from itertools import islice
+
+import uuic
+from uuic import limits, paper
+from uuic.cli.answers import columns, heading
+from uuic.cli.batch import after_forgetting
+from uuic.cli.terminal import complain, say
+from uuic.errors import InputError, VerificationError
+from uuic.formats import json_files
+from uuic.formats.decoding import decode
+from uuic.formats.reading import read_bytes
+from uuic.formats.writing import WRITTEN_FORMATS
+from uuic.paper.structures import free_entries
+from uuic.problem import Problem
+from uuic.solution import FORMAT
+from uuic.views.exports import SOLUTION_WRITERS
+from uuic.wording import listed, magnitude
+
+_MOST_SHOWN = 200
+
+
+def _problem(options: Namespace) -> Problem:
+    source = sys.stdin.buffer if options.files[0] == "-" else options.files[0]
+    return after_forgetting(
+        uuic.load(source, format=options.format, graph=options.graph, encoding=options.encoding), options
+    )
+
+
+def _verify(options: Namespace) -> int:
+    if options.files[0] == options.solution == "-":
+        raise InputError("only one of the problem and the solution can come from standard input")
+    problem = _problem(options)
+    outcome = {"format": FORMAT, "read_as": problem.read_as}
+    try:
+        text, _ = decode(read_bytes(sys.stdin.buffer if options.solution == "-" else options.solution))
+        records = list(islice(json_files.values(text), 2))
+        if len(records) != 1:
+            raise InputError("expected one solution, as `uuic solve --json` prints it")
+        checked = uuic.verify(problem, records[0])
+    except InputError as error:
+        raise InputError(error.cause, error.line, options.solution) from None
+    except VerificationError as error:
+        say(
+            json.dumps(outcome | {"valid": False, "error": str(error)})
+            if options.json
+            else f"Read as {problem.read_as}.\nRejected: {error}"
+        )
+        return 1
+    fields = {"valid": True, "lower": checked.lower, "upper": checked.upper, "searched": checked.searched}
+    say(json.dumps(outcome | fields) if options.json else f"Read as {problem.read_as}.\n{checked}")
+    return 0
+
+
+def _show(options: Namespace) -> int:
+    problem = _problem(options)
+    limits.check(len(problem.messages), _MOST_SHOWN, "messages to list")
+    lines = [*heading(problem), "Single-unicast split, which also lists the side-information graph's edges:"]
+    lines += columns(
+        [[r.name, f"wants {r.wants[0]}", f"has {listed(r.has, _MOST_SHOWN)}"] for r in paper.split(problem).receivers]
+    )
+    lines += [
+        "",
+        f"General fitting matrix (2^{free_entries(problem)} matrices):",
+        str(paper.general_matrix(problem)),
+    ]
+    if problem.uniprior:
+        supergraph = paper.supergraph(problem)
+        targets = {name: [m for who, m in supergraph.edges if who == name] for name in supergraph.supernodes}
+        lines += [
+            "",
+            "Supergraph:",
+            *columns(
+                [
+                    [name, "{" + ", ".join(wants) + "}", "→", listed(targets[name], _MOST_SHOWN)]
+                    for name, wants in supergraph.supernodes.items()
+                ]
+            ),
+        ]
+        found = [" → ".join(cycle) for cycle in islice(paper.unicycles(problem), _MOST_SHOWN + 1)]
+        lines += [
+            "",
+            "Unicycles:",
+            *(f"  {cycle}" for cycle in found[:_MOST_SHOWN]),
+            *["  …"] * (len(found) > _MOST_SHOWN),
+        ]
+        lines += ["", f"Tables: W_max = {paper.w_max(problem)}, β = {magnitude(paper.beta(problem))}"]
+    say("\n".join(lines))
+    matrix = paper.critical_fitting_matrix(problem, options.time_limit)
+    dependent = islice(paper.minimally_dependent_sets(matrix), len(problem.messages) - matrix.rank())
+    say(f"\nCritical fitting matrix (rank {matrix.rank()}):\n{matrix}\n\nMinimally dependent rows:")
+    say("\n".join(f"  {', '.join(rows)}" for rows in dependent) or "  none")
+    return 0
+
+
+def _export(options: Namespace) -> int:
+    problem = _problem(options)
+    for remark in (f"read as {problem.read_as}", *problem.warnings):
+        complain(remark)
+    if options.to in WRITTEN_FORMATS:
+        text = uuic.dumps(problem, options.to)
+    elif options.to.startswith("solution-"):
+        text = SOLUTION_WRITERS[options.to.removeprefix("solution-")](uuic.solve(problem, options.time_limit))
+    else:
+        text = getattr(uuic.draw(uuic.solve(problem, options.time_limit), options.view), options.to)()
+    print(text.rstrip("\n"))
+    return 0
+
+
+def _print_problem(options: Namespace) -> int:
+    if options.command == "example":
+        problem = uuic.example(options.name)
+    else:
+        problem = uuic.generate(options.kind, options.receivers, options.messages, seed=options.seed)
+    print(uuic.dumps(problem), end="")
+    return 0
+
+
+COMMANDS = {
+    "verify": _verify,
+    "show": _show,
+    "export": _export,
+    "example": _print_problem,
+    "generate": _print_problem,
+}

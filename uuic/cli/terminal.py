@@ -1,0 +1,40 @@
+"""Output and progress."""
+
+import os
+import sys
+
+from uuic.progress import Progress
+from uuic.wording import visible
+
+_QUIET_SECONDS = 0.5
+
+
+def say(text: str) -> None:
+    print(visible(text), flush=True)
+
+
+def complain(error: object) -> None:
+    print(visible(f"uuic: {error}"), file=sys.stderr, flush=True)
+
+
+class StatusLine:
+    """One line on a terminal, rewritten as work goes on. Pipes and files get nothing."""
+
+    def __init__(self) -> None:
+        self._width = 0
+
+    def __enter__(self) -> "StatusLine":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._width:
+            self._write("")
+
+    def __call__(self, progress: Progress) -> None:
+        if progress.seconds > _QUIET_SECONDS and sys.stderr.isatty():
+            text = f"{progress.seconds:.0f} s: {progress.lower:,} ≤ minrank ≤ {progress.upper:,} ({progress.stage})"
+            self._write(text[: (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1])
+
+    def _write(self, text: str) -> None:
+        print(f"\r{text.ljust(self._width)}\r", end="", file=sys.stderr, flush=True)
+        self._width = len(text)

@@ -1,0 +1,1 @@
+"""Readers and writers of problems. Python, the command line and the page all come through `reading`."""

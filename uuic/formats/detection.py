@@ -1,0 +1,93 @@
+"""Tell the format from a file's name and content."""
+
+import os
+import re
+from itertools import islice
+
+from uuic.formats.graph6 import is_graph6
+from uuic.formats.names import QUOTED, split_comment
+from uuic.formats.text import KEYWORD, numbered_lines
+
+FORMATS = (
+    "text",
+    "json",
+    "pairs",
+    "lists",
+    "csv",
+    "tsv",
+    "xlsx",
+    "markdown",
+    "latex",
+    "edges",
+    "matrix",
+    "dot",
+    "graphml",
+    "gml",
+    "graph6",
+    "digraph6",
+)
+COLUMNS = "columns"
+"""Cells whose delimiter and meaning are still to be found."""
+
+_BY_SUFFIX = {
+    **dict.fromkeys([".edges", ".edgelist", ".el"], "edges"),
+    **dict.fromkeys([".matrix", ".adj"], "matrix"),
+    **dict.fromkeys([".dot", ".gv"], "dot"),
+    **dict.fromkeys([".g6", ".d6", ".graph6", ".digraph6"], "graph6"),
+    **dict.fromkeys([".csv", ".tsv", ".tab"], COLUMNS),
+    ".gml": "gml",
+    ".graphml": "graphml",
+}
+_BY_START = (
+    (r"<(\?xml|!DOCTYPE|!--|graphml)", "graphml"),
+    (r'(\[\s*)?\{\s*"|\{\s*\}|\[\s*\]\s*$', "json"),
+    (r"\{\s*[\[{]", "lists"),
+    (r"(?s)((Creator|Version)\s[^\n]*\s+)*graph\s*\[", "gml"),
+    (rf"(?is)(/\*.*?\*/\s*)*(strict\s+)?(di)?graph\b\s*({QUOTED}|\w+)?\s*\{{", "dot"),
+    (r"\$?\([^()|]*(\||\\mid|\)\s*[,;]?\s*\()", "pairs"),
+    (r">>(di)?graph6<<", "graph6"),
+)
+
+
+def by_suffix(name: str | None) -> str | None:
+    return _BY_SUFFIX.get(os.path.splitext(name or "")[1].lower())
+
+
+def detect(text: str, name: str | None) -> str:
+    lines = [split_comment(line)[0] for _, line in islice(numbered_lines(text[:50_000]), 60)]
+    start = "\n".join(lines).strip()
+    for pattern, found in _BY_START:
+        if re.match(pattern, start):
+            return found
+    if by_suffix(name) not in (None, COLUMNS):
+        return str(by_suffix(name))
+    if re.match(r"\[\s*\[", start):
+        return _nested_lists(start)
+    if is_graph6(text.lstrip().partition("\n")[0]) and all(" " not in line.strip() for line in lines):
+        return "graph6"
+    if re.search(
+        r"\\begin\{(tabular|array|longtable|[pbv]?matrix)|&.*\\\\\s*(\\hline)?\s*$",
+        re.sub(QUOTED, "", start),
+        re.M,
+    ):
+        return "latex"
+    if re.search(r"^\s*\|.*\||^[ \t:]*--+[ \t:]*\|", start, re.M):
+        return "markdown"
+    worded = [line for line in lines if any(match[1] for match in KEYWORD.finditer(line))]
+    return "text" if worded and not any(map(_is_heading, worded)) else COLUMNS
+
+
+def _is_heading(line: str) -> bool:
+    """Whether a line with a keyword belongs to a table: the keywords have cells to themselves."""
+    keywords = [match for match in KEYWORD.finditer(line) if match[1]]
+    rests = [line[match.end(1) :].lstrip(" ") for match in keywords]
+    if len(keywords) > 1 and not line[keywords[0].end() : keywords[1].start()].strip(" \t,;"):
+        return bool(re.search(r"[\t,;]", line[: keywords[1].start()])) or not rests[1]
+    return (all(re.match(r"[,;]|\(\w+\)[,;]|$", rest) for rest in rests) and bool(re.search(r"[\t,;]", line))) or (
+        len(keywords) == 1 and not line[: keywords[0].start()].strip() and rests[0][:1] == "\t"
+    )
+
+
+def _nested_lists(start: str) -> str:
+    rows = re.findall(r"\[([^][]*)\]", start)
+    return "matrix" if all(len(re.findall(r"[^\s,]+", row)) == len(rows) for row in rows) else "lists"

@@ -1,0 +1,97 @@
+"""Adjacency matrices and fitting-matrix patterns, with or without labels."""
+
+from uuic.errors import InputError
+from uuic.formats.grids import Grid, Line
+from uuic.formats.meaning import DEMAND, SIDE_INFORMATION, Graph, count_of
+from uuic.formats.names import label
+from uuic.wording import shown
+
+_FREE = frozenset({"x", "X", "*", "?", "×", "\\ast", "\\star"})
+
+
+def _entry(cell: str) -> str:
+    return cell.strip("$ ").removesuffix(".0").removesuffix(".")
+
+
+def _all_entries(cells: list[str]) -> bool:
+    return all(entry.isdecimal() or entry in _FREE or not entry for entry in map(_entry, cells))
+
+
+def _without_title(grid: Grid) -> list[Line]:
+    lines = grid.lines
+    return lines[1:] if len(lines) > 2 and len(lines[0].cells) == 1 and len(lines[1].cells) > 1 else lines
+
+
+def _labels(lines: list[Line]) -> tuple[list[str], list[str], list[Line]]:
+    """The labels of the rows and of the columns, and the entries."""
+    top, rest = lines[0].cells, lines[1:]
+    widths = {len(line.cells) for line in rest}
+    cornered = len(top) == len(lines) and not (top[0] and _all_entries(top[:1]))
+    if cornered or (len(top) == len(rest) and widths == {len(lines)}):
+        rows = [label(line.cells[0], line.number) for line in rest]
+        return (
+            rows,
+            [label(cell, lines[0].number) for cell in top[cornered:]],
+            [Line(n, cells[1:]) for n, cells in rest],
+        )
+    if len(top) == len(rest) and not _all_entries(top):
+        names = [label(cell, lines[0].number) for cell in top]
+        return names, names, rest
+    names = [str(i + 1) for i in range(len(lines))]
+    return names, names, lines
+
+
+def is_matrix(grid: Grid) -> bool:
+    """Whether this is a matrix and not an edge list. Where it could be both, it is an error."""
+    lines = _without_title(grid)
+    if len(lines[0].cells) > 3:
+        return all(_all_entries(line.cells[1:]) for line in lines[1:3]) and len(lines) > 1
+    if not 1 < len(lines) <= 4:
+        return False
+    rows, columns, body = _labels(lines)
+    if not all(len(line.cells) == len(rows) and _all_entries(line.cells) for line in body):
+        return False
+    if body is not lines:
+        return sorted(rows) == sorted(columns) and len(rows) > 1
+    entries = [[_entry(cell) for cell in line.cells] for line in body]
+    flat, diagonal = {e for row in entries for e in row}, {row[i] for i, row in enumerate(entries)}
+    if flat & _FREE:
+        return diagonal == {"1"}
+    if (diagonal != {"0"} and not flat <= {"0", "1"}) or entries == [["0", "1"], ["1", "0"]]:
+        return False
+    if len(rows) == 3 and any(row[2] == "0" for row in entries):
+        return True  # nobody lists an edge with the count 0
+    raise InputError(
+        "this could be a matrix or an edge list; choose the format matrix or edges (--format)",
+        lines[0].number,
+    )
+
+
+def read(grid: Grid, meaning: str | None) -> Graph:
+    lines = _without_title(grid)
+    rows, columns, body = _labels(lines)
+    for name in sorted(set(rows) ^ set(columns)):
+        raise InputError(f"{shown(name)} labels a row or a column of the matrix, but not both", lines[0].number)
+    if len(set(rows)) < len(rows):
+        raise InputError("two rows of the matrix have the same label", lines[0].number)
+    pattern = any(_entry(cell) in _FREE for line in body for cell in line.cells)
+    if pattern and meaning == DEMAND:
+        raise InputError("a matrix with free entries is a fitting matrix, not a demand graph", lines[0].number)
+    graph = Graph("a fitting-matrix pattern", SIDE_INFORMATION) if pattern else Graph("an adjacency matrix")
+    graph.add_vertices(rows)
+    for row, (number, cells) in zip(rows, body):
+        if len(cells) > len(rows) or (len(cells) < len(rows) and body is lines):
+            raise InputError(
+                f"a matrix must be square, but it has {len(rows)} rows and this one has {len(cells)} entries",
+                number,
+            )
+        for column, cell in zip(columns, map(_entry, cells)):
+            if pattern and (row == column) != (cell == "1"):
+                raise InputError("a fitting-matrix pattern has 1 on the diagonal, and only 0 or x elsewhere", number)
+            if count := 1 if cell in _FREE else count_of(cell or "0", number):
+                graph.add_arc(row, column, count, line=number)
+    if not pattern and meaning is None and sum(tail == head for tail, head, _, _ in graph.arcs) == len(rows):
+        graph.warnings.append(
+            "The diagonal is full. If this is a fitting matrix, read it as a side-information graph (--graph)."
+        )
+    return graph

@@ -1,0 +1,24 @@
+"""From receivers as a reader found them to a problem, with errors that name the line."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+from uuic.errors import InputError
+from uuic.problem import Problem, ReceiverError
+
+
+class Row(NamedTuple):
+    name: Any
+    """None for a receiver without one."""
+    wants: Any
+    has: Any
+    line: int | None = None
+
+
+def build(rows: Sequence[Row], read_as: str, warnings: Iterable[str] = ()) -> Problem:
+    try:
+        problem = Problem(row[1:3] if row.name is None else row[:3] for row in rows)
+    except ReceiverError as error:
+        raise InputError(error.cause, rows[error.receiver].line) from None
+    problem.read_as, problem.warnings = read_as, tuple(warnings)
+    return problem

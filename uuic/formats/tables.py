@@ -1,0 +1,90 @@
+"""Tables of receivers: a row for each, or the paper's layout with a W row and an A row."""
+
+import re
+from itertools import zip_longest
+
+from uuic.errors import InputError
+from uuic.formats.grids import Grid, Line
+from uuic.formats.names import HAS, WANTS, label, messages, words
+from uuic.formats.rows import Row, build
+from uuic.formats.text import spacing_warning
+from uuic.problem import Problem
+from uuic.wording import listed, shown
+
+_ROLES = {
+    **dict.fromkeys([*WANTS, "w", "wi", "wanted", "demand", "demanded", "request"], "wants"),
+    **dict.fromkeys([*HAS, "a", "ai", "k", "ki", "held", "known", "sideinformation", "sideinfo", "cache"], "has"),
+    **dict.fromkeys(["name", "receiver", "receivers", "receivername", "client", "user", "d", "di"], "name"),
+}
+
+
+def heading(cell: str) -> str:
+    """A header cell's letters, without markup or a remark in brackets."""
+    return re.sub(r"\\[a-z]+|\(.*\)|messages?|set|[\W_]", "", cell[:80].lower())
+
+
+def _role(cell: str) -> str | None:
+    return _ROLES.get(heading(cell))
+
+
+def read(grid: Grid) -> Problem | None:
+    """The problem, or None if the grid is not a table of receivers."""
+    for position, line in enumerate(grid.lines[:50]):
+        roles = [_role(cell) for cell in line.cells[:200]]
+        # In the paper's layout a message may be called a, and in a matrix a vertex may be called w.
+        if {"wants", "has"} <= set(roles) and not (_is_sideways(grid) and roles[0] in ("wants", "has")):
+            return _by_rows(grid.form, line, roles, grid.lines[position + 1 :])
+    return _by_columns(grid) if _is_sideways(grid) else None
+
+
+def _is_sideways(grid: Grid) -> bool:
+    roles = [_role(line.cells[0]) for line in grid.lines[:50]]
+    return roles.count("wants") == roles.count("has") == 1
+
+
+def _by_rows(form: str, header: Line, roles: list[str | None], lines: list[Line]) -> Problem:
+    for role in ("wants", "has"):
+        if roles.count(role) > 1:
+            raise InputError(f'two columns both say what a receiver "{role}"; join them into one', header.number)
+    if "name" not in roles and roles[0] is None:
+        roles[0] = "name"
+    rows, warnings = [], []
+    for number, cells in lines:
+        if cells == header.cells:
+            continue
+        if len(cells) > len(header.cells):
+            advice = "put quotes around a list that has the delimiter in it"
+            raise InputError(f"the row has {len(cells)} cells and the header has {len(header.cells)}: {advice}", number)
+        cell = dict(reversed(list(zip_longest(roles, cells, fillvalue=""))))
+        wants, has = (messages(words(cell[role], number)) for role in ("wants", "has"))
+        warnings += spacing_warning(cell["wants"], wants, number) + spacing_warning(cell["has"], has, number)
+        if not wants and not has:
+            warnings.append(f"line {number} was read as a receiver that wants and holds nothing.")
+        rows.append(Row(label(cell.get("name", ""), number) or None, wants, has, number))
+    ignored = [shown(cell) for cell, role in zip(header.cells, roles) if role is None and cell]
+    remark = f" (ignoring {listed(ignored)})" if ignored else ""
+    return build(rows, f"{form}, one receiver a row{remark}", warnings[:5])
+
+
+def _by_columns(grid: Grid) -> Problem:
+    columns: dict[str | None, list[list[str]]] = {}
+    names: list[str] = []
+    role, wants_line, widths = None, None, {}
+    for number, (first, *cells) in grid.lines:
+        role = _role(first) if first else role  # a row with an empty first cell continues the one above
+        if role in ("wants", "has"):
+            wants_line = wants_line or (number if role == "wants" else None)
+            widths[role] = len(cells)
+            more = [messages(words(cell, number)) for cell in cells]
+            columns[role] = [[*a, *b] for a, b in zip_longest(columns.get(role, []), more, fillvalue=())]
+        elif cells and (role == "name" or not columns):
+            names = [label(cell, number) for cell in cells]
+        elif cells:
+            raise InputError(f"the row {shown(first)} is neither what receivers want nor what they have", number)
+    if grid.form == "spaced columns" and widths["wants"] != widths["has"]:
+        raise InputError(
+            "the W row and the A row differ in length: part the receivers by tabs or semicolons", wants_line
+        )
+    cells_of = zip_longest(names, columns["wants"], columns["has"])
+    rows = [Row(name or None, wants or [], has or [], wants_line) for name, wants, has in cells_of]
+    return build(rows, f"{grid.form}, one receiver a column")

@@ -1,0 +1,36 @@
+"""Write a problem so that it reads back the same."""
+
+import csv
+import io
+import json
+from collections.abc import Iterable, Sequence
+
+from uuic.errors import InputError
+from uuic.formats.text import line_of, written_rows
+from uuic.problem import Problem
+from uuic.wording import listed, shown
+
+WRITTEN_FORMATS = ("text", "json", "csv")
+
+
+def dumps(problem: Problem, format: str = "text") -> str:
+    """The problem as `"text"`, `"json"` or `"csv"`.
+
+    Examples:
+        >>> print(dumps(Problem([(["x1"], ["my file"])])), end="")
+        D1 wants x1 has "my file"
+    """
+    if format == "json":
+        return json.dumps(problem.to_dict(), ensure_ascii=False) + "\n"
+    if format == "text":
+        return "".join(line_of(*row) + "\n" for row in written_rows(problem))
+    if format == "csv":
+        return csv_text([("receiver", "wants", "has"), *written_rows(problem)])
+    raise InputError(f"a problem cannot be written as {shown(format)}; choose from {listed(WRITTEN_FORMATS)}")
+
+
+def csv_text(rows: Iterable[Sequence[object]]) -> str:
+    """Give it names in `written` form: a name such as =1+1 then starts with a quote, and is no formula."""
+    out = io.StringIO()
+    csv.writer(out, lineterminator="\n").writerows(rows)
+    return out.getvalue()

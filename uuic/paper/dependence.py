@@ -1,0 +1,108 @@
+"""Minimally dependent rows, unicycles, and Lemma 1's walk from the one to the other."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import reduce
+from itertools import combinations, product
+from operator import xor
+from typing import NamedTuple
+
+from uuic import gf2
+from uuic.clock import Clock
+from uuic.errors import InputError
+from uuic.matrix import FittingMatrix
+from uuic.problem import Problem, require_uniprior
+from uuic.solver.bundling import Bundling
+from uuic.solver.cycles import all_cycles, reaches
+from uuic.wording import listed, shown
+
+
+def _is_circuit(vectors: Sequence[int]) -> bool:
+    return bool(vectors) and not reduce(xor, vectors) and gf2.rank(vectors) == len(vectors) - 1
+
+
+def is_minimally_dependent(matrix: FittingMatrix, rows: Iterable[str]) -> bool:
+    """Whether these rows are dependent while each proper subset of them is independent."""
+    chosen = list(dict.fromkeys(rows))
+    for row in chosen:
+        if row not in matrix.ones:
+            raise InputError(f"{shown(row)} is not a row of this matrix")
+    return _is_circuit(matrix.vectors(chosen))
+
+
+def minimally_dependent_sets(matrix: FittingMatrix) -> Iterator[tuple[str, ...]]:
+    """Every minimally dependent set of rows, lazily. The first n − rank are those of Proposition 2.
+
+    Examples:
+        >>> list(minimally_dependent_sets(FittingMatrix({"a": ("a", "b"), "b": ("a", "b")})))
+        [('a', 'b')]
+    """
+    names, vectors, span = matrix.messages, matrix.vectors(), gf2.Span()
+    basis = [gf2.vector_of([i, *earlier]) for i, row in enumerate(vectors) if (earlier := span.add(row)) is not None]
+    for size in range(1, len(basis) + 1):
+        for chosen in combinations(basis, size):
+            rows = list(gf2.bits(reduce(xor, chosen)))
+            if _is_circuit([vectors[i] for i in rows]):
+                yield tuple(names[i] for i in rows)
+
+
+class Walk(NamedTuple):
+    """The messages that Lemma 1's walk visited, and the unicycle in which it ended."""
+
+    path: tuple[str, ...]
+    unicycle: tuple[str, ...]
+
+
+def lemma1_walk(problem: Problem, matrix: FittingMatrix, rows: Sequence[str]) -> Walk:
+    """From minimally dependent rows to a unicycle among them, with at most one row of any receiver.
+
+    The walk starts at the first row. It goes to that message's holder, takes the first of the rows which
+    that receiver wants, and stops when a receiver comes up again.
+    """
+    require_uniprior(problem, "Lemma 1")
+    if not matrix.fits(problem):
+        raise InputError("the matrix does not fit the problem")
+    if not is_minimally_dependent(matrix, rows):
+        raise InputError(f"the rows {listed(rows)} are not minimally dependent")
+    wanter = {m: receiver.name for receiver in problem.receivers for m in receiver.wants}
+    first_row = {wanter[row]: row for row in reversed(rows)}
+    path, step_of = [rows[0]], {wanter[rows[0]]: 0}
+    while (holder := problem.holders(path[-1])[0].name) not in step_of:
+        step_of[holder] = len(path)
+        path.append(first_row[holder])
+    first, *others = path[step_of[holder] :]
+    return Walk(tuple(path), (first, *reversed(others)))
+
+
+def unicycles(problem: Problem) -> Iterator[tuple[str, ...]]:
+    """Every unicycle of the side-information graph, lazily. The wanter of each message holds the next.
+
+    Examples:
+        >>> import uuic
+        >>> list(unicycles(uuic.example("example-1")))
+        [('x1', 'x4'), ('x2', 'x4', 'x5'), ('x3', 'x5')]
+    """
+    require_uniprior(problem, "Listing unicycles")
+    bundling = Bundling(problem)
+    cycles = all_cycles(bundling.network, Clock())
+    return (names for piece in cycles for names in product(*(bundling.names[i] for i in piece.bundles)))
+
+
+def on_unicycle(problem: Problem, message: str, held: str) -> bool:
+    """Whether the edge message → held lies on a unicycle, which is Theorem 1's test for being critical."""
+    return UnicycleTest(problem).passes(message, held)
+
+
+class UnicycleTest:
+    def __init__(self, problem: Problem) -> None:
+        require_uniprior(problem, "The test for a unicycle")
+        bundling = Bundling(problem)
+        self._network = bundling.network
+        self._bundle = {m: bundle for bundle, names in zip(self._network.bundles, bundling.names) for m in names}
+
+    def passes(self, message: str, held: str) -> bool:
+        first, second = self._bundle.get(message), self._bundle.get(held)
+        if not first or not second or second.holders != (first.wanter,):
+            raise InputError(f"{shown(message)} → {shown(held)} is not an edge of the side-information graph")
+        if first.wanter in (second.wanter, *first.holders):
+            return message == held  # a message that its wanter holds is a unicycle by itself
+        return any(reaches(self._network, second.wanter, holder, {first.wanter}) for holder in first.holders)

@@ -1,0 +1,75 @@
+"""The fitting matrix as a table whose free entries are buttons."""
+
+from collections.abc import Iterable, Sequence
+
+from uuic.paper.critical import edges_of
+from uuic.paper.structures import free_entries, general_matrix
+from uuic.solution import Solution
+from uuic.views.marks import Marks, colour_class
+from uuic.views.markup import Html, tag
+from uuic.views.scene import short
+
+
+def matrix_html(
+    marks: Marks,
+    solution: Solution,
+    start: Iterable[tuple[str, str]] | None,
+    flips: Iterable[Sequence[int]],
+    critical: bool,
+) -> Html:
+    """`start` has the free entries that are 1 at first, or is None for the general form. `flips` are positions."""
+    names, general = solution.problem.messages, general_matrix(solution.problem)
+    flipped = {(names[i], names[j]) for i, j in flips if max(i, j) < len(names) and names[j] in general.free[names[i]]}
+    matrix = general.fill(sorted(set(start or ()) ^ flipped))
+    changed = set(edges_of(matrix))
+
+    def cell(i: int, j: int) -> Html:
+        row, column = names[i], names[j]
+        if column not in general.free[row]:
+            return tag("td", general.entry(row, column), class_="uuic-one" if i == j else "uuic-zero")
+        on = (row, column) in changed
+        button = tag(
+            "button",
+            "x" if start is None and not on else int(column in matrix.ones[row]),
+            type="button",
+            class_="uuic-entry" + colour_class(marks.group_of.get(row) if on and start is not None else None),
+            aria_pressed=str(on).lower(),
+            aria_label=f"Row {row}, column {column}",
+            data_flip=f"{i},{j}",
+            data_key=f"flip{i},{j}",
+            data_m=marks.link([row, column]),
+        )
+        return tag("td", button)
+
+    def heading(name: str, scope: str) -> Html:
+        return tag("th", short(name), scope=scope, data_m=marks.link([name]))
+
+    head = tag("tr", tag("td"), (heading(name, "col") for name in names))
+    body = (tag("tr", heading(name, "row"), (cell(i, j) for j in range(len(names)))) for i, name in enumerate(names))
+    if start is None:
+        caption = f"Each x may be 0 or 1, which gives 2^{free_entries(solution.problem)} matrices. Press one to make it 1; the rest count as 0."
+    else:
+        caption = "Press a framed entry to flip it."
+        caption += " This matrix is critical: turning any such 1 into 0 raises the rank." * (critical and not flipped)
+    rank = tag(
+        "p",
+        "Rank ",
+        tag("strong", matrix.rank(), data_testid="rank"),
+        solution.exact and f" (minrank {solution.upper})",
+        class_="uuic-rank",
+    )
+    grid = tag(
+        "div",
+        tag("table", head, body, class_="uuic-matrix"),
+        class_="uuic-scroll",
+        tabindex=0,
+        role="group",
+        aria_label="Fitting matrix",
+    )
+    return tag(
+        "figure",
+        rank,
+        grid,
+        tag("figcaption", "A row is a demand and a column is a message. ", caption),
+        class_="uuic-figure",
+    )

@@ -1,0 +1,213 @@
+"""The analyses as HTML: verdicts, the comparison, storage, and the paper's objects."""
+
+import json
+from collections.abc import Sequence
+from itertools import islice
+
+from uuic.analysis.comparison import Result
+from uuic.analysis.storage import StoragePlan, StoragePoint
+from uuic.analysis.verdicts import Criticality
+from uuic.paper.dependence import UnicycleTest, minimally_dependent_sets, unicycles
+from uuic.paper.runs import Run
+from uuic.paper.structures import free_entries, split
+from uuic.solution import Solution
+from uuic.views.answer import chip, critical_sentence
+from uuic.views.marks import Marks
+from uuic.views.markup import PAGE, Html, join, paged, table, table_row, tag
+from uuic.views.message_graphs import MOST_MESSAGES
+from uuic.views.svg import GREY, INK, colour
+from uuic.wording import counted, listed, magnitude
+
+
+def _chips(marks: Marks, sets: Sequence[tuple[str, ...]], separator: str) -> Html:
+    chips = (chip(marks, separator.join(names), names) for names in sets[:PAGE])
+    return tag("p", chips, len(sets) > PAGE and " and more", not sets and "None.", class_="uuic-chips")
+
+
+def verdicts_html(marks: Marks, judged: Criticality, page: int) -> Html:
+    names = [*sorted(marks.forgotten), *judged.verdicts]
+    share, pager = paged(len(names), page, "critical")
+    critical, rows = set(judged.solution.critical), []
+    for name in names[share]:
+        verdict = judged.verdicts.get(name, "forgotten")
+        verb = "Restore" if name in marks.forgotten else "Forget"
+        button = tag(
+            "button",
+            verb,
+            type="button",
+            data_forget=json.dumps(name),
+            data_key=f"verdict{name}",
+            aria_label=f"{verb} {name}",
+        )
+        cells = [
+            name,
+            tag("strong", verdict, class_=f"uuic-{verdict}"),
+            "yes" if name in critical else "no",
+            button,
+            judged.reasons.get(name, ""),
+        ]
+        rows.append(table_row(cells, data_m=marks.link([name])))
+    graph = (
+        "are enough, with none to spare"
+        if judged.edges_minimal
+        else "are enough; it is not proven that none can be dropped"
+    )
+    return join(
+        table("Verdicts", ["Held", "Verdict", "In the critical set", "What if", "Why"], rows),
+        pager,
+        tag("p", tag("strong", "A critical set. "), critical_sentence(judged.solution)),
+        tag(
+            "p",
+            tag("strong", "A critical graph. "),
+            f"These {counted(len(judged.edges), 'edge')} of the side-information graph {graph}:",
+        ),
+        _chips(marks, judged.edges, " → "),
+        _unicycle_edges(marks, judged.solution),
+    )
+
+
+def _unicycle_edges(marks: Marks, solution: Solution) -> Html | None:
+    problem = solution.problem
+    if not problem.uniprior or len(problem.messages) > MOST_MESSAGES:
+        return None
+    test = UnicycleTest(problem)
+    edges = [(m, held) for r in problem.receivers for m in r.wants for held in r.has if held in marks.number]
+    off = [edge for edge in edges if not test.passes(*edge)]
+    text = f"{len(edges) - len(off)} of the {counted(len(edges), 'edge')} lie on a unicycle, which makes them critical for the capacity region. "
+    return join(
+        tag("p", tag("strong", "On a unicycle. "), text, bool(off) and "These do not:"),
+        bool(off) and _chips(marks, off, " → "),
+    )
+
+
+def comparison_html(results: Sequence[Result]) -> Html:
+    longest = max(result.length or 0 for result in results) or 1
+    roles = {"acyclic bound": "lower bound", "cycle code": "upper bound", "table method": "upper bound"}
+    rows = []
+    for method, length, finished, work, _ in results:
+        bar = tag("span", class_="uuic-bar", style=f"width:{100 * (length or 0) // longest}%")
+        name = join(tag("strong", method), " ", tag("small", roles.get(method)))
+        rows.append(
+            [
+                name,
+                join(
+                    "–" if length is None else f"{length:,}",
+                    not finished and length is not None and " so far",
+                    bar,
+                ),
+                work,
+            ]
+        )
+    return table("Comparison", ["Method", "Transmissions", "Work"], rows)
+
+
+def brute_force_html(run: Run) -> Html:
+    if run.complete:
+        return tag(
+            "p",
+            f"All {magnitude(run.size)} fitting matrices were dealt with. The least rank is {run.solution.upper}.",
+        )
+    return tag(
+        "p",
+        f"Time ran out after {magnitude(run.examined)} of {magnitude(run.size)} matrices. The least rank so far is {run.solution.upper}.",
+    )
+
+
+def curve_svg(points: Sequence[StoragePoint]) -> Html:
+    last, top, bottom = max(1, points[-1].budget), points[0].length, points[-1].length
+
+    def x(budget: int) -> int:
+        return round(62 + 340 * budget / last)
+
+    def y(length: int) -> int:
+        return round(16 + 170 * (top - length) / max(1, top - bottom))
+
+    def ticks(low: int, high: int) -> range:
+        return range(low, high + 1, max(1, -(-(high - low) // 6)))
+
+    paint = colour(0)
+    stairs = f"M{x(0)},{y(top)}" + "".join(f"H{x(p.budget)}V{y(p.length)}" for p in points)
+    dots = (
+        tag(
+            "circle",
+            tag("title", f"{p.budget:,} stored: {p.length:,} sent"),
+            cx=x(p.budget),
+            cy=y(p.length),
+            r=4.5 if len(points) < 30 else 2.5,
+            stroke=paint,
+            fill=paint if p.exact else "#fff",
+            class_="uuic-proven" if p.exact else "uuic-open",
+        )
+        for p in points
+    )
+    return tag(
+        "svg",
+        (tag("path", d=f"M54,{y(t)}H410", stroke="#d9e2f0", class_="uuic-gridline") for t in ticks(bottom, top)),
+        (tag("text", f"{t:,}", x=50, y=y(t) + 4, text_anchor="end", fill=GREY) for t in ticks(bottom, top)),
+        (tag("text", f"{t:,}", x=x(t), y=210, fill=GREY) for t in ticks(0, points[-1].budget)),
+        tag("text", "messages stored", x=232, y=230, fill=INK),
+        tag("text", "transmissions", transform="translate(11,100) rotate(-90)", fill=INK),
+        tag("path", d=stairs, fill="none", stroke=paint, stroke_width=2, class_="uuic-stairs"),
+        dots,
+        xmlns="http://www.w3.org/2000/svg",
+        viewBox="0 0 420 238",
+        width=420,
+        height=238,
+        font_size=13,
+        text_anchor="middle",
+        role="img",
+        class_="uuic-picture uuic-curve uuic-c0",
+        aria_label="Transmissions for each budget: " + "; ".join(f"{p.budget}: {p.length}" for p in points),
+    )
+
+
+def storage_html(marks: Marks, points: Sequence[StoragePoint], plan: StoragePlan | None, page: int) -> Html:
+    curve = tag(
+        "figure",
+        curve_svg(points),
+        tag("figcaption", "Filled points are proven optimal. Hollow points are the best found."),
+        class_="uuic-figure",
+    )
+    if plan is None:
+        return curve
+    proof = "which is proven optimal" if plan.exact else f"and no choice can do with fewer than {plan.lower:,}"
+    share, pager = paged(len(plan.keep), page, "storage")
+    rows = (
+        table_row([name, listed(kept, 30)], data_m=marks.link(kept)) for name, kept in list(plan.keep.items())[share]
+    )
+    verdict = tag(
+        "p",
+        "Within these limits the broadcast takes ",
+        tag("strong", counted(plan.length, "transmission")),
+        f", {proof}.",
+    )
+    return join(verdict, bool(plan.keep) and table("What to keep", ["Receiver", "Keeps"], rows), pager, curve)
+
+
+def paper_html(marks: Marks, solution: Solution) -> Html:
+    problem = solution.problem
+    count = tag("p", f"There are 2^{free_entries(problem):,} fitting matrices.")
+    if len(problem.messages) > MOST_MESSAGES:
+        return join(count, tag("p", f"The other objects are listed for up to {MOST_MESSAGES} messages."))
+    rows = (
+        table_row([r.name, r.wants[0], listed(r.has)], data_m=marks.link(r.wants)) for r in split(problem).receivers
+    )
+    matrix = solution.fitting_matrix()
+    dependent = list(islice(minimally_dependent_sets(matrix), len(problem.messages) - matrix.rank()))
+    return join(
+        count,
+        tag(
+            "p",
+            tag("strong", "Unicycles. "),
+            not problem.uniprior and "They are listed for uniprior problems only.",
+        ),
+        problem.uniprior and _chips(marks, list(islice(unicycles(problem), PAGE + 1)), " → "),
+        tag(
+            "p",
+            tag("strong", "Minimally dependent rows "),
+            "of this code's fitting matrix, one set for each transmission saved:",
+        ),
+        _chips(marks, dependent, ", "),
+        tag("p", tag("strong", "The single-unicast split.")),
+        table("Single-unicast split", ["Receiver", "Wants", "Has"], rows),
+    )

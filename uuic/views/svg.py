@@ -1,0 +1,158 @@
+"""A scene as SVG. Its attributes make it stand alone; on the site, the style sheet overrides them."""
+
+import json
+
+from uuic.views.marks import COLOURS, colour_class, letter
+from uuic.views.markup import Html, tag
+from uuic.views.scene import LABEL_HEIGHT, Arc, Band, Node, Scene, short
+
+INK, GREY = "#1f2733", "#667085"
+
+
+def _point(point: complex) -> str:
+    return (
+        f"{point.real:.0f},{point.imag:.0f}"
+        if abs(point) > 1e4
+        else f"{round(point.real, 1) + 0:g},{round(point.imag, 1) + 0:g}"
+    )
+
+
+def colour(group: int | None, otherwise: str = INK) -> str:
+    return otherwise if group is None else COLOURS[group % len(COLOURS)]
+
+
+def _pill(half: complex, **attributes: object) -> Html:
+    x, y = round(half.real), round(half.imag)
+    return tag("rect", x=-x, y=-y, width=2 * x, height=2 * y, rx=y, **attributes)
+
+
+def _arc(arc: Arc) -> Html:
+    start, first, second, end = arc.curve
+    paint, strong = colour(arc.group, INK if arc.state == "plain" else GREY), arc.group is not None
+    back = arc.point(0.94) - end
+    back *= (12 if strong else 10) / (abs(back) or 1)
+    dashes = {"spare": "5 4", "forgotten": "1 5"}.get(arc.state)
+    path = f"M{_point(start)}C{_point(first)} {_point(second)} {_point(end + back * 0.7)}"
+    return tag(
+        "g",
+        tag("title", arc.about),
+        tag(
+            "path",
+            d=path,
+            fill="none",
+            stroke=paint,
+            stroke_width=3 if strong else 1.4,
+            stroke_dasharray=dashes,
+        ),
+        tag(
+            "polygon",
+            points=" ".join(_point(end + back * corner) for corner in (0, 1 + 0.4j, 1 - 0.4j)),
+            fill=paint,
+        ),
+        class_=f"uuic-arc uuic-{arc.state}{colour_class(arc.group)}",
+        data_m=arc.link,
+    )
+
+
+def _label(arc: Arc, action: str | None) -> Html:
+    paint = colour(arc.group, INK if arc.state == "plain" else GREY)
+    badge = arc.group is not None and tag("tspan", letter(arc.group), font_size=10, dx=2, dy=-3)
+    struck = "line-through" if arc.state == "forgotten" else None
+    acts = action and arc.message and (arc.tail or action == "delete")
+    verb = "Restore" if arc.state == "forgotten" else str(action).capitalize()
+    return tag(
+        "g",
+        tag("title", arc.about),
+        _pill(complex(arc.label_width, LABEL_HEIGHT) / 2, fill="#fff", stroke=paint),
+        tag(
+            "text",
+            short(arc.label),
+            badge,
+            y=5,
+            fill=paint,
+            font_weight=badge and 700,
+            text_decoration=struck,
+        ),
+        transform=f"translate({_point(arc.label_at)})",
+        class_=f"uuic-label uuic-{arc.state}{colour_class(arc.group)}",
+        data_m=arc.link,
+        **_button(f"{verb} {arc.about}", str(action), str(arc.message), arc.tail.name if arc.tail else "")
+        if acts
+        else {},
+    )
+
+
+def _button(label: str, action: str, name: str, holder: str = "") -> dict[str, object]:
+    quoted = json.dumps(name)  # an attribute cannot carry every character as it is
+    return {
+        "role": "button",
+        "tabindex": 0,
+        "aria_label": label,
+        f"data_{action}": quoted,
+        "data_key": f"{action}{quoted}{holder}",
+        "data_holder": json.dumps(holder) if holder else None,
+    }
+
+
+def _node(node: Node, action: str | None) -> Html:
+    paint = colour(node.group)
+    badge = node.kind == "message" and node.group is not None and tag("tspan", letter(node.group), font_size=9, dy=-5)
+    movable = action == "delete" and node.kind == "receiver"
+    return tag(
+        "g",
+        node.kind != "text" and tag("title", node.name),
+        node.kind != "text"
+        and _pill(node.half, fill=INK if node.kind == "hub" else "#f1f4f9", stroke=paint, stroke_width=1.6),
+        node.kind != "hub"
+        and tag("text", short(node.name), badge, y=5, fill=paint, font_weight=node.kind != "text" and 600),
+        transform=f"translate({_point(node.at)})",
+        class_=f"uuic-node uuic-{node.kind}{colour_class(node.group)}",
+        data_m=node.link,
+        **_button(f"Receiver {node.name}", "receiver", node.name) if movable else {},
+    )
+
+
+def _band(band: Band) -> Html:
+    middle = band.path[len(band.path) // 2]
+    neck = f"M{_point(middle)}L{_point(middle * (1 - 46 / abs(middle)))}"
+    stroke = {"fill": "none", "stroke": "#d9e2f0", "stroke_linecap": "round", "stroke_linejoin": "round"}
+    outline = "M" + "L".join(map(_point, [band.path[0], *band.path]))
+    return tag(
+        "g",
+        tag("path", d=outline, stroke_width=54, **stroke),
+        tag("path", d=neck, stroke_width=24, **stroke),
+        class_="uuic-band",
+    )
+
+
+def svg(scene: Scene, action: str | None = None) -> Html:
+    """`action` is what pressing a message does on the site: `"forget"` or `"delete"`."""
+    corner, size = scene.box()
+    left, top, width, height = (round(value) for value in (corner.real, corner.imag, size.real, size.imag))
+    return tag(
+        "svg",
+        tag("rect", x=left, y=top, width=width, height=height, fill="#fff", class_="uuic-paper"),
+        map(_band, scene.bands),
+        map(_arc, scene.arcs),
+        (_node(node, action) for node in scene.nodes),
+        (_label(arc, action) for arc in scene.arcs if arc.label),
+        xmlns="http://www.w3.org/2000/svg",
+        viewBox=f"{left} {top} {width} {height}",
+        width=width,
+        height=height,
+        font_family="system-ui, sans-serif",
+        font_size=15,
+        text_anchor="middle",
+        class_="uuic-picture",
+        role="group" if action else "img",
+        aria_label=f"{scene.title}. {scene.caption}",
+    )
+
+
+def figure(scene: Scene, action: str | None = None) -> Html:
+    return tag(
+        "figure",
+        bool(scene.nodes) and svg(scene, action),
+        tag("figcaption", scene.caption),
+        class_="uuic-figure",
+    )

@@ -1,0 +1,127 @@
+"""The text is the one source of the problem. The form, the graph, files and generators all yield new text."""
+
+import base64
+from collections.abc import Container
+from itertools import count
+from typing import Any
+
+from uuic import limits
+from uuic.errors import InputError
+from uuic.formats.decoding import decode
+from uuic.formats.names import split_comment, written
+from uuic.formats.reading import loads
+from uuic.formats.text import KEYWORD, line_of, written_rows
+from uuic.formats.writing import dumps
+from uuic.generators import generate
+from uuic.problem import Problem, Receiver
+from uuic.views.demand import demand_scene
+from uuic.views.marks import Marks
+from uuic.views.svg import svg
+from uuic.web.request import Request
+
+
+def _problem(request: Request) -> Problem:
+    return request.typed if request["text"].strip() else Problem([])
+
+
+def editor(request: Request) -> dict[str, Any]:
+    problem = _problem(request)
+    if request["name"] == "form":
+        return {"rows": written_rows(problem)}
+    scene = demand_scene(Marks(problem), request.get("positions"))
+    places = {node.name: [node.at.real, node.at.imag] for node in scene.nodes}
+    return {"picture": svg(scene, "delete"), "places": places}
+
+
+def _fresh(prefix: str, taken: Container[str], start: int) -> str:
+    return next(name for number in count(start) if (name := f"{prefix}{number}") not in taken)
+
+
+def _changed(problem: Problem, change: dict[str, Any]) -> Problem:
+    receivers = list(problem.receivers)
+    if "holder" in change and "wanter" in change:
+        new = _fresh("x", {m for r in receivers for m in (*r.wants, *r.has)}, len(problem.messages) + 1)
+        return Problem(
+            Receiver(
+                r.name,
+                r.wants + (new,) * (r.name == change["wanter"]),
+                r.has + (new,) * (r.name == change["holder"]),
+            )
+            for r in receivers
+        )
+    if "message" in change:
+        if change.get("holder") and len(problem.holders(change["message"])) > 1:
+            return problem.forget((change["holder"], change["message"]))
+        gone = {change["message"]}
+    elif "receiver" in change:
+        gone = {
+            m
+            for r in receivers
+            if r.name == change["receiver"]
+            for m in (*r.wants, *(m for m in r.has if len(problem.holders(m)) == 1))
+        }
+        receivers = [r for r in receivers if r.name != change["receiver"]]
+    else:
+        return Problem([*receivers, (_fresh("D", {r.name for r in receivers}, len(receivers) + 1), (), ())])
+    return Problem(
+        (r.name, [m for m in r.wants if m not in gone], [m for m in r.has if m not in gone]) for r in receivers
+    )
+
+
+def _form_line(name: str, wants: str, has: str) -> str:
+    """What is typed in a field stays in that field, even a keyword or a comment sign."""
+
+    def guarded(listing: str) -> str:
+        listing = KEYWORD.sub(lambda match: f'"{match[1]}" ' if match[1] else match[0], listing.strip())
+        while (parts := split_comment(listing))[1]:
+            word = parts[1].replace(",", " ").split()[0]
+            listing = parts[0] + written(word) + parts[1][len(word) :]
+        return listing.strip()
+
+    name = name.strip()
+    return line_of(name if not name or name.startswith('"') else written(name), guarded(wants), guarded(has))
+
+
+def edit(request: Request) -> dict[str, Any]:
+    """New text, with the old comments on top. `offset` is how many lines they take."""
+    comments = [comment for line in request["text"].split("\n") if (comment := split_comment(line)[1])]
+    change = request["change"]
+    body = (
+        "".join(_form_line(*row) + "\n" for row in change["rows"])
+        if "rows" in change
+        else dumps(_changed(_problem(request), change))
+    )
+    return {"text": "".join(comment + "\n" for comment in comments) + body, "offset": len(comments)}
+
+
+def open_file(request: Request) -> dict[str, Any]:
+    """A file's own text if that reads the same without its name, and otherwise the problem written out."""
+    data, name = base64.b64decode(request["data"]), request["name"]
+    try:
+        text, warnings = decode(data)
+    except InputError:
+        text, warnings = "", []
+    try:
+        problem = loads(data, name=name, graph=request.get("graph") or None)
+    except InputError:
+        if text:
+            return {"text": text, "remark": ""}  # so that the error can be marked where it is
+        raise
+    try:
+        same = loads(text, graph=request.get("graph") or None) == problem
+    except InputError:
+        same = False
+    remark = " ".join([f"{name} was read as {problem.read_as}.", *(warnings if same else problem.warnings)])
+    return {"text": text if same else dumps(problem), "remark": remark}
+
+
+def generated(request: Request) -> str:
+    kind, receivers = request["kind"], request["receivers"]
+    messages = request.get("messages") if kind in ("random", "ring") else None
+    if isinstance(receivers, int):
+        limits.check(
+            messages or receivers * (2 if kind in ("random", "ring") else receivers - 1),
+            limits.GENERATED_IN_PAGE,
+            "messages for the page",
+        )
+    return dumps(generate(kind, receivers, messages, seed=request["seed"]))
