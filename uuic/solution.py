@@ -103,10 +103,9 @@ class Solution:
         if not size:
             return "No code is shorter than 0 transmissions."
         text = (
-            f"Line the receivers up as {listed(self.order)}. Then {counted(size, 'message')} "
-            f"({listed(self.acyclic)}) can be held only by receivers ahead of their wanter. "
-            "Someone who is given all other messages can decode these one by one, from the last receiver "
-            f"to the first, so every code needs at least {counted(size, 'transmission')}."
+            f"Line the receivers up as {listed(self.order)}: then {counted(size, 'message')} ({listed(self.acyclic)}) "
+            "can only run forward from holder to wanter, and form no cycle. Given the other messages, anyone could "
+            f"decode these one by one, so every code needs at least {counted(size, 'transmission')}."
         )
         if self.proof == "search":
             how = "Trying every fitting matrix" if self.method == "brute-force" else "An exhaustive SAT search"

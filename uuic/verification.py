@@ -34,7 +34,10 @@ class Verification:
             f"and the acyclic set proves that at least {self.lower} are needed."
         )
         if self.searched:
-            return f"{text} The step from {self.lower} to {self.lower + self.searched} rests on a search that was not repeated."
+            return (
+                f"{text} The step from {self.lower} to {self.lower + self.searched} "
+                "rests on a search that was not repeated."
+            )
         return f"{text} So the minrank is {self.upper}." if self.lower == self.upper else text
 
 
@@ -179,7 +182,8 @@ def _check_recipes(
             if unknown := rest - kept[receiver.name]:
                 lack = "is not in the critical set" if min(unknown) in receiver.has else "it does not hold"
                 raise VerificationError(
-                    f"{receiver.name} cannot decode {shown(message)}: its recipe needs {shown(min(unknown))}, which {lack}"
+                    f"{receiver.name} cannot decode {shown(message)}: "
+                    f"its recipe needs {shown(min(unknown))}, which {lack}"
                 )
     _demand(len(decoding) == len(problem.messages), "there is a recipe for a message that nobody wants")
 

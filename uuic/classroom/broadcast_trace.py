@@ -81,6 +81,7 @@ def broadcast_steps(solution: Solution, typed: Sequence[str]) -> Iterator[Step]:
                 Board(header, rows, len(parts)),
             )
     yield Step(
-        f"Everyone has what they wanted after {counted(solution.upper, 'transmission')}, where sending each word takes {solution.uncoded}.",
+        f"Everyone has what they wanted after {counted(solution.upper, 'transmission')}, "
+        f"where sending each word takes {solution.uncoded}.",
         scene,
     )

@@ -28,7 +28,8 @@ def solver_steps(problem: Problem, clock: Clock) -> Iterator[Step]:
     solution = solve(problem, clock.remaining, on_progress=reports.append)
     plain, size = demand_scene(Marks(problem)), len(problem.messages)
     yield Step(
-        f"Sending all {counted(size, 'wanted message')} works, and the solver looks for a shorter code and for a proof that none is shorter still.",
+        f"Sending all {counted(size, 'wanted message')} works, and the solver looks "
+        "for a shorter code and for a proof that none is shorter still.",
         plain,
     )
     rows = [["Reductions", str(reports[0].lower), str(reports[0].upper)]]
@@ -85,7 +86,8 @@ def _proof_steps(solution: Solution) -> Iterator[Step]:
     scene, acyclic = lineup_scene(Marks(solution.problem), solution.order), solution.acyclic
     yield Step(f"For the proof, line the receivers up as {listed(solution.order, 30)}.", scene)
     yield Step(
-        f"Look at the {counted(len(acyclic), 'message')} that no later receiver holds, and give all others away for free.",
+        f"Look at the {counted(len(acyclic), 'message')} that no later receiver holds, "
+        "and give all others away for free.",
         scene,
         acyclic,
     )
@@ -98,7 +100,8 @@ def _proof_steps(solution: Solution) -> Iterator[Step]:
                 wants,
             )
     yield Step(
-        f"Any working broadcast has thus revealed {counted(len(acyclic), 'unknown message')}, so it is at least that long.",
+        f"Any working broadcast has thus revealed {counted(len(acyclic), 'unknown message')}, "
+        "so it is at least that long.",
         scene,
         acyclic,
     )

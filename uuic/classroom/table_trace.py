@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from uuic.classroom.steps import Board, Step, require_small
 from uuic.clock import Clock
-from uuic.paper.table import Table
 from uuic.paper.table_search import Fillings, w_max
+from uuic.paper.table_sums import Table
 from uuic.solution import Solution
 from uuic.views.demand import demand_scene
 from uuic.views.marks import Marks
@@ -27,13 +27,15 @@ def table_steps(solution: Solution, clock: Clock) -> Iterator[Step]:
 
     best, width, number, shown = fillings.table(), w_max(problem), 0, 0
     yield Step(
-        f"No receiver wants more than {counted(width, 'message')}, so a table has {counted(width, 'column')} and a row for each receiver.",
+        f"No receiver wants more than {counted(width, 'message')}, "
+        f"so a table has {counted(width, 'column')} and a row for each receiver.",
         scene,
         (),
         board(best, 0),
     )
     yield Step(
-        f"There are β = {magnitude(fillings.beta)} ways to fill it, and {magnitude(fillings.size)} once equivalent tables are skipped.",
+        f"There are β = {magnitude(fillings.beta)} ways to fill it, "
+        f"and {magnitude(fillings.size)} once equivalent tables are skipped.",
         scene,
         (),
         board(best, 0),
@@ -50,7 +52,10 @@ def table_steps(solution: Solution, clock: Clock) -> Iterator[Step]:
             for i, column in enumerate(table.columns):
                 cycles = "; ".join(" → ".join(cycle) for cycle in column.cycles)
                 found = f"{counted(len(column.cycles), 'cycle')} ({cycles})" if cycles else "no cycle"
-                sentence = f"Column {i + 1} has {counted(len(column.messages), 'message')} and {found}, so its minrank is {column.rank}."
+                sentence = (
+                    f"Column {i + 1} has {counted(len(column.messages), 'message')} and {found}, "
+                    f"so its minrank is {column.rank}."
+                )
                 yield Step(sentence, scene, column.messages, board(table, i + 1, i + 1))
             verdict = "the best so far" if number == 1 or total < best.total else f"no better than {best.total}"
             yield Step(

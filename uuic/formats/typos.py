@@ -19,7 +19,8 @@ def typo_warnings(problem: Problem) -> list[str]:
     unheld, unwanted = (list(islice(names, 10_000)) for names in unmatched(problem))
     spare = {key: name for name in unwanted for key in (_folded(name), "x" + _folded(name))}
     warnings = [
-        f"{shown(name)} is wanted but nobody holds it, and {shown(twin)} is held but nobody wants it. Is it one message?"
+        f"{shown(name)} is wanted but nobody holds it, "
+        f"and {shown(twin)} is held but nobody wants it. Is it one message?"
         for name in unheld
         if (twin := spare.get(_folded(name)) or spare.get("x" + _folded(name)))
     ]

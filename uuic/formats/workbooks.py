@@ -53,7 +53,8 @@ def _text(cell: Any, source: Any, line: int) -> str:
         value = int(value)
     if not (value is None or isinstance(value, str | int)):
         raise InputError(
-            f"cell {cell.coordinate} is {shown(value)}: a list may have turned into a date or a decimal. Format it as text",
+            f"cell {cell.coordinate} is {shown(value)}: "
+            "a list may have turned into a date or a decimal. Format it as text",
             line,
         )
     return "" if value is None else str(value)

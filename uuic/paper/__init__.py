@@ -1,6 +1,5 @@
 """The objects and methods of N. Ambadi, "Unicast-Uniprior Index Coding Problems: Minrank and Criticality"."""
 
-from uuic.paper.brute_force import brute_force
 from uuic.paper.critical import critical_fitting_matrix, critical_graph, is_critical_fitting_matrix
 from uuic.paper.dependence import (
     Walk,
@@ -10,6 +9,7 @@ from uuic.paper.dependence import (
     on_unicycle,
     unicycles,
 )
+from uuic.paper.matrix_search import brute_force
 from uuic.paper.runs import Run
 from uuic.paper.structures import (
     GeneralMatrix,
@@ -20,8 +20,8 @@ from uuic.paper.structures import (
     split,
     supergraph,
 )
-from uuic.paper.table import Column, Table, table
 from uuic.paper.table_search import TableRun, beta, table_method, tables, w_max
+from uuic.paper.table_sums import Column, Table, table
 
 __all__ = [
     "Column",

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from uuic import limits
 from uuic.clock import Clock
 from uuic.paper.runs import Enumeration, Run
-from uuic.paper.table import Table, column_cycles, evaluated, holder_of
+from uuic.paper.table_sums import Table, column_cycles, evaluated, holder_of
 from uuic.problem import Problem, require_uniprior
 from uuic.progress import Listener
 from uuic.solver.network import Packing, cycle

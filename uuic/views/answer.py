@@ -11,12 +11,15 @@ _KINDS = {"cycle": "cycle", "clique": "clique", "coded": "beyond cycles", "uncod
 
 
 def headline(solution: Solution) -> str:
-    sent, uncoded = counted(solution.upper, "transmission"), solution.uncoded
+    """What follows the number."""
+    uncoded = f"against {counted(solution.uncoded, 'transmission')} uncoded"
     if not solution.exact:
-        return f"The minrank is between {solution.lower:,} and {solution.upper:,}. This code takes {sent}, against {uncoded:,} uncoded."
-    return (
-        f"{sent} instead of {uncoded:,} uncoded." if solution.upper < uncoded else f"{sent}: coding saves nothing here."
-    )
+        return f"(bounds only): this code takes {solution.upper:,}, {uncoded}"
+    return uncoded if solution.upper < solution.uncoded else f"{uncoded}: coding saves nothing"
+
+
+def bounds(solution: Solution) -> str:
+    return str(solution.upper) if solution.exact else f"{solution.lower}–{solution.upper}"
 
 
 def chip(marks: Marks, text: str, messages: tuple[str, ...], class_: str = "uuic-chip") -> Html:
@@ -96,7 +99,7 @@ def notebook_html(solution: Solution) -> str:
     rows = [[f"t{i}", xor(names)] for i, names in enumerate(solution.transmissions[:most], 1)]
     return tag(
         "div",
-        tag("p", solution.exact and tag("strong", f"Minrank {solution.upper}: "), headline(solution)),
+        tag("p", tag("strong", f"Minrank {bounds(solution)} "), headline(solution)),
         figure(demand_scene(marks)),
         table(
             "Code",

@@ -75,7 +75,7 @@ def _shape(scene: Scene, lined_up: bool = False) -> None:
         first, last = scene.nodes[ends[0]], scene.nodes[ends[-1]]
         line, middle = last.at - first.at, (first.at + last.at) / 2
         side = (middle * line.conjugate()).imag / (abs(line) or 1)
-        step = min(21.0, 150 / len(arcs), 5600 / (abs(line) or 1))
+        step = min(30.0, 115 / len(arcs), 6400 / (abs(line) or 1))
         on_rim = abs(side) > 20 and ends[-1] - ends[0] in (1, len(scene.nodes) - 1)
         lowest = -step * min((len(arcs) - 1) / 2, 0.5 if on_rim else math.inf)
         for i, arc in enumerate(arcs):
@@ -93,6 +93,9 @@ def _shape(scene: Scene, lined_up: bool = False) -> None:
                     arc.head,
                     (lowest + step * i) * math.copysign(1, side) * (1 if arc.tail is first else -1),
                 )
+        if len(arcs) > 1 and line:
+            across = arcs[-1].point(0.5) - arcs[0].point(0.5)
+            arcs[0].label_shift, arcs[-1].label_shift = -across / (abs(across) or 1), across / (abs(across) or 1)
     scene.place_labels()
 
 
@@ -110,7 +113,7 @@ def demand_scene(marks: Marks, positions: Mapping[str, Sequence[float]] | None =
         remark = f" These are the {_MOST_RECEIVERS} busiest of {len(names):,} receivers."
         names = [name for name in names if name in busiest]
         by_ends = {ends: found for ends, found in by_ends.items() if all(end is None or end in busiest for end in ends)}
-    radius = max(130, 14 * len(names), 48 * math.sqrt(min(MOST_ARCS, sum(map(len, by_ends.values())))))
+    radius = max(145, 14 * len(names), 52 * math.sqrt(min(MOST_ARCS, sum(map(len, by_ends.values())))))
     scene = Scene("Demand graph", _legend(marks))
     for i, name in enumerate(names):
         moved = (positions or {}).get(name)

@@ -21,7 +21,7 @@ def dot(scene: Scene) -> str:
                 f"  {key(node)} [label={_quoted(node.name)}, shape={'box' if node.kind == 'hub' else 'ellipse'}];"
             )
     for i, band in enumerate(scene.bands):
-        members = " ".join(f"{key(node)};" for node in [Node("hub", band.name, 0j), *band.members])
+        members = " ".join(f"{key(node)};" for node in band.members)
         lines.append(f"  subgraph cluster_{i} {{ {members} }}")
     for i, arc in enumerate(scene.arcs):
         tail, head = (key(end) if end else f'"nobody {i}"' for end in (arc.tail, arc.head))

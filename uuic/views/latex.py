@@ -37,41 +37,37 @@ def _at(point: complex) -> str:
     return f"({point.real / 50:.2f},{-point.imag / 50:.2f})"
 
 
-def tikz(scene: Scene) -> str:
-    def paint(group: int | None, otherwise: str) -> str:
-        return otherwise if group is None else f"uuic{letter(group % len(COLOURS))}"
+def _paint(group: int | None, otherwise: str = "black") -> str:
+    return otherwise if group is None else f"uuic{letter(group % len(COLOURS))}"
 
+
+def _put(content: str, at: complex, style: str) -> str:
+    return f"\\node[{style}] at {_at(at)} {{{content}}};"
+
+
+def tikz(scene: Scene) -> str:
     lines = [f"% {scene.title}. Needs \\usepackage{{tikz}}.", "\\begin{tikzpicture}[>=stealth, font=\\small]"]
-    lines += [f"\\definecolor{{uuic{letter(i)}}}{{HTML}}{{{colour[1:].upper()}}}" for i, colour in enumerate(COLOURS)]
+    lines += [f"\\definecolor{{{_paint(i)}}}{{HTML}}{{{colour[1:].upper()}}}" for i, colour in enumerate(COLOURS)]
     for band in scene.bands:
-        middle = band.path[len(band.path) // 2]
+        path = " -- ".join(map(_at, [band.path[0], *band.path]))
+        lines.append(f"\\draw[blue!12, line width=10mm, line cap=round, line join=round] {path};")
+    for arc in scene.arcs:
+        unused = {"spare": "gray, dashed", "forgotten": "gray, dotted"}.get(arc.state, "black")
+        style = unused if arc.group is None else f"{_paint(arc.group)}, very thick"
+        start, first, second, end = map(_at, arc.curve)
+        lines.append(f"\\draw[->, {style}] {start} .. controls {first} and {second} .. {end};")
+    for node in scene.nodes:
+        radius = node.half.imag / 5
+        frame = f"draw, fill=white, rounded corners={radius:.1f}mm, minimum size={2 * radius:.1f}mm, "
         lines.append(
-            f"\\draw[blue!12, line width=10mm, line cap=round, line join=round] {' -- '.join(map(_at, [band.path[0], *band.path]))};"
-        )
-        lines.append(
-            f"\\draw[blue!12, line width=5mm, line cap=round] {_at(middle)} -- {_at(middle * (1 - 46 / abs(middle)))};"
+            _put(text(node.name), node.at, frame * (node.kind not in ("text", "hub")) + f"text={_paint(node.group)}")
         )
     for arc in scene.arcs:
-        style = {"spare": "gray, dashed", "forgotten": "gray, dotted"}.get(arc.state, "black")
-        start, first, second, end = map(_at, arc.curve)
-        lines.append(
-            f"\\draw[->, {paint(arc.group, style)}{', very thick' * (arc.group is not None)}] {start} .. controls {first} and {second} .. {end};"
-        )
-    for node in scene.nodes:
-        frame = (
-            f"draw, fill=white, rounded corners={node.half.imag / 5:.1f}mm, minimum size={node.half.imag / 2.5:.1f}mm, "
-        )
-        if node.kind == "hub":
-            lines.append(f"\\fill {_at(node.at)} circle (1mm);")
-        else:
-            lines.append(
-                f"\\node[{frame * (node.kind != 'text')}text={paint(node.group, 'black')}] at {_at(node.at)} {{{text(node.name)}}};"
-            )
-    for arc in (arc for arc in scene.arcs if arc.label):
         badge = "" if arc.group is None else f"\\textsuperscript{{{letter(arc.group)}}}"
-        lines.append(
-            f"\\node[fill=white, inner sep=1pt, text={paint(arc.group, 'black')}] at {_at(arc.label_at)} {{{text(arc.label)}{badge}}};"
-        )
+        if arc.label:
+            lines.append(
+                _put(text(arc.label) + badge, arc.label_at, f"fill=white, inner sep=1pt, text={_paint(arc.group)}")
+            )
     return "\n".join([*lines, "\\end{tikzpicture}", ""])
 
 

@@ -47,7 +47,10 @@ def matrix_html(
     head = tag("tr", tag("td"), (heading(name, "col") for name in names))
     body = (tag("tr", heading(name, "row"), (cell(i, j) for j in range(len(names)))) for i, name in enumerate(names))
     if start is None:
-        caption = f"Each x may be 0 or 1, which gives 2^{free_entries(solution.problem)} matrices. Press one to make it 1; the rest count as 0."
+        caption = (
+            f"Each x may be 0 or 1, which gives 2^{free_entries(solution.problem)} matrices. "
+            "Press one to make it 1; the rest count as 0."
+        )
     else:
         caption = "Press a framed entry to flip it."
         caption += " This matrix is critical: turning any such 1 into 0 raises the rank." * (critical and not flipped)

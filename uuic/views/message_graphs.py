@@ -1,5 +1,6 @@
 """The pictures with a vertex or a row for each message: the paper's two graphs, and the matrix."""
 
+import cmath
 import math
 
 from uuic.paper.critical import edges_of
@@ -55,47 +56,31 @@ def supergraph_scene(marks: Marks) -> Scene:
         return summary
     supernodes, edges = supergraph(marks.problem)
     supernodes = {name: wants for name, wants in supernodes.items() if wants or any(name == who for who, _ in edges)}
-    scene = Scene("Supergraph", "Each band groups one receiver's demands, and points to the messages that it holds.")
-    slots = sum(max(1, len(wants)) + 0.6 for wants in supernodes.values())
-    radius = max(135.0, slots * 9.5)
+    scene = Scene(
+        "Supergraph", "Each band is a supernode: a receiver's demands. Its arrows go to the messages that it holds."
+    )
+    slots = sum(len(wants) + 1.7 for wants in supernodes.values())
+    radius = max(135.0, slots * 7.6)
     hubs: dict[str, Node] = {}
     vertices: dict[str, Node] = {}
     slot = 0.0
     for name, wants in supernodes.items():
-        span = max(0, len(wants) - 1)
-        members = [_vertex(marks, m, on_circle(slot + i, slots, radius)) for i, m in enumerate(wants)]
+        hubs[name] = Node("hub", name, on_circle(slot, slots, radius))
+        members = [_vertex(marks, m, on_circle(slot + i, slots, radius)) for i, m in enumerate(wants, 1)]
         vertices.update(zip(wants, members))
-        path = [on_circle(slot + i / 4, slots, radius) for i in range(4 * span + 1)]
-        hubs[name] = Node("hub", name, on_circle(slot + span / 2, slots, radius - 50))
-        away = outward(hubs[name])
-        title = Node("text", name, away * (radius + 42 + abs(away.real) * text_width(name) / 2))
-        scene.bands.append(Band(name, members, path))
-        scene.nodes += [*members, hubs[name], title]
-        slot += span + 1.6
+        path = [on_circle(slot + i / 4, slots, radius) for i in range(4 * len(wants) + 1)]
+        scene.bands.append(Band([hubs[name], *members], path))
+        scene.nodes += [hubs[name], *members]
+        slot += len(wants) + 1.7
     for name, message in edges:
-        arc = message_arc(marks, hubs[name], vertices[message], message, name)
-        # Arrive from the inside, so that no edge seems to pass through a band.
-        inward, start = -outward(vertices[message]), hubs[name].at
-        end = vertices[message].rim(inward * _away_from_hubs(vertices[message], list(hubs.values())), 3)
-        pull = abs(end - start) / 3
-        arc.label, arc.curve = (
-            "",
-            (
-                start,
-                start - outward(hubs[name]) * pull,
-                end + (end - vertices[message].at) / abs(end - vertices[message].at) * pull,
-                end,
-            ),
-        )
+        hub, vertex = hubs[name], vertices[message]
+        arc = message_arc(marks, hub, vertex, message, name)
+        # Bow towards the middle, so that no edge runs along a band.
+        apart = math.degrees(cmath.phase(vertex.at / hub.at))
+        arc.bend(hub, vertex, math.copysign(max(0.0, 58 - abs(apart) / 2.4), apart))
+        arc.label = ""
         scene.arcs.append(arc)
     return scene
-
-
-def _away_from_hubs(vertex: Node, hubs: list[Node]) -> complex:
-    """A slight turn for a vertex that has its own supernode's hub right in front of it."""
-    return (
-        complex(math.cos(0.6), math.sin(0.6)) if any(abs(outward(hub) - outward(vertex)) < 0.01 for hub in hubs) else 1
-    )
 
 
 def matrix_scene(marks: Marks, critical: bool) -> Scene:

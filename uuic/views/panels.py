@@ -73,7 +73,10 @@ def _unicycle_edges(marks: Marks, solution: Solution) -> Html | None:
     test = UnicycleTest(problem)
     edges = [(m, held) for r in problem.receivers for m in r.wants for held in r.has if held in marks.number]
     off = [edge for edge in edges if not test.passes(*edge)]
-    text = f"{len(edges) - len(off)} of the {counted(len(edges), 'edge')} lie on a unicycle, which makes them critical for the capacity region. "
+    text = (
+        f"{len(edges) - len(off)} of the {counted(len(edges), 'edge')} lie on a unicycle, "
+        "which makes them critical for the capacity region. "
+    )
     return join(
         tag("p", tag("strong", "On a unicycle. "), text, bool(off) and "These do not:"),
         bool(off) and _chips(marks, off, " → "),
@@ -109,7 +112,8 @@ def brute_force_html(run: Run) -> Html:
         )
     return tag(
         "p",
-        f"Time ran out after {magnitude(run.examined)} of {magnitude(run.size)} matrices. The least rank so far is {run.solution.upper}.",
+        f"Time ran out after {magnitude(run.examined)} of {magnitude(run.size)} matrices. "
+        f"The least rank so far is {run.solution.upper}.",
     )
 
 

@@ -29,8 +29,8 @@ class Node:
 
     @property
     def half(self) -> complex:
-        radius = {"receiver": 23.0, "message": 19.0, "hub": 5.0, "text": 10.0}[self.kind]
-        return complex(radius if self.kind == "hub" else max(radius, text_width(self.name) / 2 + 6), radius)
+        radius = {"receiver": 23.0, "message": 19.0, "hub": 19.0, "text": 10.0}[self.kind]
+        return complex(max(radius, text_width(self.name) / 2 + 6), radius)
 
     def rim(self, direction: complex, gap: float = 0.0) -> complex:
         """Where a ray from the centre leaves the node, which is a circle stretched sideways."""
@@ -59,6 +59,8 @@ class Arc:
     """`plain`, `spare` (the code does without it) or `forgotten`."""
     curve: tuple[complex, complex, complex, complex] = (0j, 0j, 0j, 0j)
     label_at: complex = 0j
+    label_shift: complex = 0j
+    """Towards the free side of a fan, so that the label does not cover a parallel arc."""
 
     def point(self, t: float) -> complex:
         a, b, c, d = self.curve
@@ -91,7 +93,6 @@ class Arc:
 class Band:
     """A supernode: a broad stroke through its vertices."""
 
-    name: str
     members: list[Node]
     path: list[complex]
 
@@ -107,7 +108,7 @@ class Scene:
     def box(self) -> tuple[complex, complex]:
         """The top left corner, and the size."""
         points = [node.at + sign * node.half for node in self.nodes for sign in (1, -1)]
-        points += [arc.point(t) for arc in self.arcs for t in (0, 0.25, 0.5, 0.75, 1)]
+        points += [arc.point(t) for arc in self.arcs for t in (0, 0.15, 0.3, 0.5, 0.7, 0.85, 1)]
         points += [
             arc.label_at + sign * complex(arc.label_width / 2, 12) for arc in self.arcs if arc.label for sign in (1, -1)
         ]
@@ -125,8 +126,9 @@ class Scene:
             others = [point for other, points in traces if other is not arc for point in points]
             stub = arc.tail is None or arc.head is None
             spots = [0.15 if arc.tail is None else 0.45] if stub else [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19]
+            shift = complex(arc.label_shift.real * (half.real - 9), arc.label_shift.imag * (half.imag - 5))
             best = -math.inf
-            for rank, spot in enumerate(map(arc.point, spots)):
+            for rank, spot in enumerate(arc.point(t) + shift for t in spots):
                 clear = min(
                     max(abs((spot - at).real) - (half + size).real, abs((spot - at).imag) - (half + size).imag)
                     for at, size in taken

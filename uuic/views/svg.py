@@ -102,9 +102,13 @@ def _node(node: Node, action: str | None) -> Html:
         "g",
         node.kind != "text" and tag("title", node.name),
         node.kind != "text"
-        and _pill(node.half, fill=INK if node.kind == "hub" else "#f1f4f9", stroke=paint, stroke_width=1.6),
-        node.kind != "hub"
-        and tag("text", short(node.name), badge, y=5, fill=paint, font_weight=node.kind != "text" and 600),
+        and _pill(
+            node.half,
+            fill="#d9e2f0" if node.kind == "hub" else "#f1f4f9",
+            stroke=node.kind != "hub" and paint,
+            stroke_width=1.6,
+        ),
+        tag("text", short(node.name), badge, y=5, fill=paint, font_weight=node.kind != "text" and 600),
         transform=f"translate({_point(node.at)})",
         class_=f"uuic-node uuic-{node.kind}{colour_class(node.group)}",
         data_m=node.link,
@@ -113,16 +117,9 @@ def _node(node: Node, action: str | None) -> Html:
 
 
 def _band(band: Band) -> Html:
-    middle = band.path[len(band.path) // 2]
-    neck = f"M{_point(middle)}L{_point(middle * (1 - 46 / abs(middle)))}"
-    stroke = {"fill": "none", "stroke": "#d9e2f0", "stroke_linecap": "round", "stroke_linejoin": "round"}
     outline = "M" + "L".join(map(_point, [band.path[0], *band.path]))
-    return tag(
-        "g",
-        tag("path", d=outline, stroke_width=54, **stroke),
-        tag("path", d=neck, stroke_width=24, **stroke),
-        class_="uuic-band",
-    )
+    ends = {"stroke_linecap": "round", "stroke_linejoin": "round"}
+    return tag("path", d=outline, fill="none", stroke="#d9e2f0", stroke_width=52, class_="uuic-band", **ends)
 
 
 def svg(scene: Scene, action: str | None = None) -> Html:

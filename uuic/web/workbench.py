@@ -10,8 +10,8 @@ from uuic.analysis.verdicts import criticality
 from uuic.clock import Clock
 from uuic.errors import NotUnipriorError
 from uuic.formats.writing import dumps
-from uuic.paper.brute_force import brute_force
 from uuic.paper.critical import edges_of, thinned_matrix
+from uuic.paper.matrix_search import brute_force
 from uuic.progress import Progress
 from uuic.solution import Solution
 from uuic.solver import solve as solver
@@ -55,7 +55,7 @@ def _answer(request: Request, solution: Solution) -> dict[str, Any]:
     size = f"{counted(len(typed.receivers), 'receiver')}, {counted(len(typed.messages), 'message')}"
     return {
         "exact": solution.exact,
-        "number": str(solution.upper) if solution.exact else f"{solution.lower}–{solution.upper}",
+        "number": answer.bounds(solution),
         "headline": answer.headline(solution),
         "record": solution.to_json(),
         "isGraph": " graph: " in typed.read_as,

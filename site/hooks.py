@@ -1,0 +1,31 @@
+"""MkDocs calls these. They are the only tie between it and the builder."""
+
+import shutil
+from pathlib import Path
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.structure.pages import Page
+
+from builder import assets, blocks, maths, notices, offline
+
+_rendered: dict[str, list[str]] = {}
+
+
+def on_pre_build(config: MkDocsConfig) -> None:
+    config.extra["app"] = assets.build(config.extra["numpy_url"])
+
+
+def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
+    markdown, _rendered[page.url] = blocks.extract(markdown, page.file.src_uri, "../" * page.url.count("/") or "./")
+    return markdown
+
+
+def on_page_content(html: str, page: Page, **_: object) -> str:
+    return blocks.insert(maths.render(html), _rendered.pop(page.url))
+
+
+def on_post_build(config: MkDocsConfig) -> None:
+    site = Path(config.site_dir)
+    shutil.copytree(assets.STAGE, site, dirs_exist_ok=True)
+    (site / "notices.txt").write_text(notices.text(), encoding="utf-8")
+    offline.write_service_worker(site, site / config.extra["app"] / "sw.js")

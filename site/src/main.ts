@@ -1,0 +1,22 @@
+/** The script of every page. */
+
+import { setUpExercise } from "./classroom/exercise";
+import { setUpCell } from "./page/cell";
+import { define, find } from "./page/dom";
+import { keepOffline } from "./page/offline";
+import { python } from "./runtime/python";
+import { setUpWorkbench } from "./workbench/workbench";
+
+const blocks = { "uuic-workbench": setUpWorkbench, "uuic-cell": setUpCell, "uuic-exercise": setUpExercise };
+for (const [name, setUp] of Object.entries(blocks)) define(name, setUp);
+
+const usesPython = document.querySelector(Object.keys(blocks).join()) !== null;
+if (usesPython) python.start();
+
+// What scrolls sideways must be within the keyboard's reach.
+for (const wide of document.querySelectorAll<HTMLElement>(".md-typeset__scrollwrap, .highlight code, .katex-display"))
+  wide.tabIndex = 0;
+
+const sign = find(document, "#uuic-offline");
+document.querySelector(".md-header__title")?.after(sign);
+keepOffline(sign, usesPython);

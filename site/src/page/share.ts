@@ -1,0 +1,43 @@
+/** Hand things to the user: files, the clipboard and QR codes. */
+
+import { renderSVG } from "uqr";
+
+const PNG_SCALE = 3;
+
+export function save(name: string, content: BlobPart): void {
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(new Blob([content])),
+    download: name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export async function toPng(svg: string): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  await image.decode();
+  const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+/** The text is shown too, because the clipboard is closed to pages served over plain HTTP. */
+export async function copy(place: Element, text: string): Promise<void> {
+  const copied = await navigator.clipboard?.writeText(text).then(
+    () => true,
+    () => false,
+  );
+  const note = Object.assign(document.createElement("p"), { textContent: copied ? "Copied:" : "Select and copy:" });
+  place.replaceChildren(note, Object.assign(document.createElement("pre"), { textContent: text, tabIndex: 0 }));
+}
+
+export function showQr(place: Element, address: string): void {
+  try {
+    const source = `data:image/svg+xml,${encodeURIComponent(renderSVG(address, { border: 3 }))}`;
+    place.replaceChildren(
+      Object.assign(new Image(), { src: source, alt: `QR code of ${address}`, className: "uuic-qr" }),
+    );
+  } catch {
+    place.textContent = "This link is too long for a QR code. Share the link or a file instead.";
+  }
+}

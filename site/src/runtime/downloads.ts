@@ -1,0 +1,67 @@
+/** The worker's downloads, with progress and with errors that name the file. */
+
+export const base = new URL(RUNTIME.base, import.meta.url).href;
+const plainFetch = self.fetch.bind(self);
+const received = new Map<string, number>();
+let onBytes = () => {};
+
+export class DownloadError extends Error {
+  constructor(name: string) {
+    super(`${name} could not be downloaded. Check the connection.`);
+  }
+}
+
+async function count(name: string, response: Response): Promise<void> {
+  const reader = response.body?.getReader();
+  received.set(name, 0);
+  for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
+    received.set(name, (received.get(name) ?? 0) + part.value.length);
+    onBytes();
+  }
+}
+
+/** `onBroken` hears of a download that fails part-way, which its reader may keep to itself. */
+export async function download(name: string, onBroken = (_: Error) => {}): Promise<Response> {
+  const response = await plainFetch(base + name).catch(() => null);
+  if (!response?.ok) throw new DownloadError(name);
+  count(name, response.clone()).catch(() => onBroken(new DownloadError(name)));
+  return response;
+}
+
+export async function bytes(name: string): Promise<Uint8Array> {
+  const buffer = await (await download(name)).arrayBuffer().catch(() => null);
+  if (!buffer) throw new DownloadError(name);
+  return new Uint8Array(buffer);
+}
+
+/** Report how much of these files has arrived, until the work that needs them ends. */
+export async function watching<T>(names: string[], report: (fraction: number) => void, work: Promise<T>): Promise<T> {
+  const total = (size: (name: string) => number | undefined) => names.reduce((sum, name) => sum + (size(name) ?? 0), 0);
+  let last = -1;
+  onBytes = () => {
+    const percent = Math.floor(
+      (100 * total((name) => received.get(name))) / (total((name) => RUNTIME.sizes[name]) || 1),
+    );
+    if (percent !== last) report(percent / 100);
+    last = percent;
+  };
+  onBytes();
+  try {
+    return await work;
+  } finally {
+    onBytes = () => {};
+  }
+}
+
+/** Pyodide fetches its WebAssembly itself and waits for ever if that fails, so its fetch goes through ours. */
+export function routeFetches(): Promise<never> {
+  return new Promise((_, reject) => {
+    self.fetch = (input, options) => {
+      const address = String(input);
+      if (!address.startsWith(base)) return plainFetch(input, options);
+      const response = download(address.slice(base.length), reject);
+      response.catch(reject);
+      return response;
+    };
+  });
+}

@@ -1,0 +1,112 @@
+/** Start Python, and add libraries to it. */
+
+import type { loadPyodide, PyodideAPI } from "pyodide";
+import { base, bytes, download, routeFetches, watching } from "./downloads";
+import { loadHighs } from "./highs";
+
+const SNAPSHOT = "snapshot.bin";
+const STDLIB = "python_stdlib.zip";
+const WHEEL = "uuic.whl";
+const WASM = "pyodide.asm.wasm";
+const PACKAGES = "/lib/python3.14/site-packages";
+
+type Report = (what: string, fraction: number) => void;
+
+async function snapshot(): Promise<ArrayBuffer> {
+  const packed = (await download(SNAPSHOT)).body;
+  return new Response(packed?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+export class Interpreter {
+  private readonly loads = new Map<string, Promise<unknown>>();
+  readonly handle: (request: string, progress: (json: string) => void) => string;
+
+  private constructor(
+    private readonly pyodide: PyodideAPI,
+    /** The snapshot has imported all that a plain solve needs, so the files behind it may come later. */
+    public hasFiles: boolean,
+  ) {
+    this.handle = pyodide.pyimport("uuic.web.entry").handle;
+  }
+
+  static async start(report: Report): Promise<Interpreter> {
+    const broken = routeFetches();
+    const progress = (fraction: number) => report("Python", fraction);
+    const module: Promise<{ loadPyodide: typeof loadPyodide }> = import(`${base}pyodide.js`);
+    const core = import(`${base}pyodide.asm.js`);
+    const load = async (options: object) => {
+      const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all([module, core]);
+      return loadPyodide({
+        indexURL: base,
+        lockFileContents: RUNTIME.lock,
+        packageBaseUrl: base,
+        createPyodideModule,
+        ...options,
+      });
+    };
+    const restored = async () => {
+      const memory = snapshot();
+      memory.catch(() => {}); // Pyodide awaits it later, and then throws
+      return new Interpreter(await load({ _loadSnapshot: memory, stdLibURL: "data:," }), false);
+    };
+    const plain = async () => {
+      const [pyodide, wheel] = await Promise.all([load({}), bytes(WHEEL)]);
+      pyodide.unpackArchive(wheel, "zip", { extractDir: PACKAGES });
+      return new Interpreter(pyodide, true);
+    };
+    const either = watching([WASM, SNAPSHOT], progress, restored()).catch(() =>
+      watching([WASM, STDLIB, WHEEL], progress, plain()),
+    );
+    return Promise.race([either, broken]);
+  }
+
+  /** Each load runs once, unless it fails. */
+  private once(key: string, load: () => Promise<unknown>): Promise<unknown> {
+    const started = this.loads.get(key) ?? load();
+    this.loads.set(key, started);
+    started.catch(() => this.loads.delete(key));
+    return started;
+  }
+
+  private unpack(archive: Uint8Array): void {
+    this.pyodide.unpackArchive(archive, "zip", { extractDir: PACKAGES });
+    this.pyodide.runPython("__import__('importlib').invalidate_caches()");
+  }
+
+  async files(): Promise<void> {
+    if (this.hasFiles) return;
+    await this.once(STDLIB, async () => {
+      const [stdlib, wheel] = await Promise.all([bytes(STDLIB), bytes(WHEEL)]);
+      this.pyodide.FS.writeFile("/lib/python314.zip", stdlib);
+      this.unpack(wheel);
+      this.pyodide.runPython("__import__('random').seed()"); // or every visit would draw the snapshot's numbers
+      this.hasFiles = true;
+    });
+  }
+
+  library(name: string): Promise<unknown> {
+    return this.once(name, async () => {
+      if (name === "highs_js") return this.pyodide.registerJsModule(name, await loadHighs());
+      const archives = RUNTIME.libraries[name]?.map(bytes) ?? [];
+      const [, ...unpacked] = await Promise.all([this.files(), ...archives]);
+      for (const archive of unpacked) this.unpack(archive);
+      if (name === "numpy") await this.numpy();
+    });
+  }
+
+  private async numpy(): Promise<void> {
+    const quiet = { messageCallback: () => {}, errorCallback: () => {} };
+    await this.pyodide
+      .loadPackage(new URL(RUNTIME.numpy, new URL("../..", import.meta.url)).href, quiet)
+      .catch(() => {});
+    if (!("numpy" in this.pyodide.loadedPackages)) {
+      throw new Error(`numpy is not part of this site, and its address could not be reached: ${RUNTIME.numpy}`);
+    }
+  }
+}
+
+/** What to wait for, and how to describe it, when Python asks for a library. */
+export function describe(library: string): [string, string[]] {
+  if (library === "highs_js") return ["the HiGHS solver", ["highs.wasm"]];
+  return [library === "pysolvers" ? "the SAT solver" : library, [STDLIB, ...(RUNTIME.libraries[library] ?? [])]];
+}

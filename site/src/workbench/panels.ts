@@ -1,0 +1,62 @@
+/** The folded panels. Each is computed only while it is open. */
+
+import { actions, numberIn, onPress, render, slot } from "../page/dom";
+import { Task } from "../page/task";
+import type { Answer } from "./answer";
+
+function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
+  const task = new Task(slot(panel, "panel-status"));
+  const content = slot(panel, "content");
+  const extra = slot(panel, "extra");
+  let fresh = panel.open;
+
+  const load = async (page = 0, name = panel.dataset.panel, place = content): Promise<void> => {
+    if (!panel.open || answer.state !== "current") return;
+    const limits = Object.fromEntries(
+      [...panel.querySelectorAll("input")].map((input) => [input.name, numberIn(input)]),
+    );
+    place.classList.add("uuic-stale");
+    const outcome = await task.run<string>(
+      answer.about({ op: "panel", name, page, ...limits }),
+      () => load(page, name, place),
+      { yields: true },
+    );
+    if (outcome.kind === "cancelled") return;
+    fresh ||= outcome.kind === "result" && place === content;
+    render(place, outcome.kind === "result" ? outcome.result : "");
+    place.classList.remove("uuic-stale");
+  };
+  task.onStop = () => {
+    if (fresh) return;
+    content.replaceChildren();
+    task.alert("Stopped.", () => load());
+  };
+  answer.addEventListener("answer", () => {
+    fresh = false;
+    task.cancel();
+    content.classList.add("uuic-stale");
+    extra.replaceChildren();
+    load();
+  });
+  panel.addEventListener("toggle", () => (panel.open ? fresh || load() : task.cancel()));
+  panel.addEventListener("input", () => {
+    fresh = false;
+    load();
+  });
+  onPress(panel, "page", (page) => load(Number(page)));
+  actions(panel, { "brute-force": () => fresh && load(0, "brute-force", extra) });
+}
+
+export function setUpPanels(root: HTMLElement, answer: Answer): void {
+  for (const panel of root.querySelectorAll<HTMLDetailsElement>("details[data-panel]")) setUpPanel(panel, answer);
+  const code = slot(root, "code");
+  const task = new Task(slot(root, "code-status"));
+  const turn = async (page: string) => {
+    const outcome = await task.run<string>(answer.about({ op: "panel", name: "code", page: Number(page) }), () =>
+      turn(page),
+    );
+    if (outcome.kind === "result") render(code, outcome.result);
+  };
+  onPress(code, "page", turn);
+  answer.addEventListener("answer", () => task.cancel());
+}

@@ -1,0 +1,75 @@
+/** Where a new problem comes from: the menu of examples, a generator or a file. */
+
+import { actions, field, find, numberIn, slot } from "../page/dom";
+import { toBase64 } from "../page/fragment";
+import { Task } from "../page/task";
+import type { Store } from "./store";
+
+const MOST_FILE_BYTES = 20_000_000;
+
+export function setUpSources(root: HTMLElement, store: Store): void {
+  const task = new Task(slot(root, "source-status"));
+  const remark = slot(root, "remark");
+  const examples = field(root, "example");
+  examples.addEventListener("change", () => examples.value && store.replace(examples.value));
+  store.subscribe(() => {
+    examples.value = store.setting.text;
+    if (!examples.value) examples.value = "";
+    remark.textContent = "";
+    task.alert(null);
+  });
+
+  const generator = slot(root, "generator");
+  const generate = async () => {
+    const [receivers, messages, seed] = ["receivers", "messages", "seed"].map((name) =>
+      numberIn(field(generator, name)),
+    );
+    const outcome = await task.run<string>(
+      { op: "generate", kind: field(generator, "kind").value, receivers, messages, seed },
+      generate,
+    );
+    if (outcome.kind === "result") store.replace(outcome.result);
+  };
+  generator.addEventListener("submit", (event) => {
+    event.preventDefault();
+    generate();
+  });
+  field(generator, "kind").addEventListener("change", (event) => {
+    field(generator, "messages").disabled = !["random", "ring"].includes((event.target as HTMLSelectElement).value);
+  });
+
+  const open = async (file: File | undefined) => {
+    if (!file) return;
+    if (file.size > MOST_FILE_BYTES)
+      return task.alert(`${file.name} is over the page's limit of 20 MB. The command line reads larger files.`);
+    const request = {
+      op: "open",
+      name: file.name,
+      data: toBase64(new Uint8Array(await file.arrayBuffer())),
+      graph: store.setting.graph,
+    };
+    const outcome = await task.run<{ text: string; remark: string }>(request, () => open(file));
+    if (outcome.kind !== "result") return;
+    store.replace(outcome.result.text, { graph: request.graph });
+    remark.textContent = outcome.result.remark;
+  };
+  const picker = field(root, "file");
+  picker.addEventListener("change", async () => {
+    await open(picker.files?.[0]);
+    picker.value = "";
+  });
+  for (const type of ["dragover", "drop"] as const) {
+    document.addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      if (type === "drop") open(event.dataTransfer.files[0]);
+    });
+  }
+  actions(root, {
+    open: () => picker.click(),
+    generator() {
+      generator.hidden = !generator.hidden;
+      find(root, '[data-do="generator"]').setAttribute("aria-expanded", String(!generator.hidden));
+    },
+  });
+}

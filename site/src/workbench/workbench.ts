@@ -1,0 +1,68 @@
+/** Put a workbench together: whole on the home page, and in a smaller form in the manual. */
+
+import { present } from "../classroom/presenter";
+import { Stepper } from "../classroom/stepper";
+import { actions, choose, find, onPress, slot } from "../page/dom";
+import { linkHighlights } from "../page/highlight";
+import { Answer } from "./answer";
+import { setUpExports } from "./exports";
+import { FormEditor } from "./form-editor";
+import { GraphEditor } from "./graph-editor";
+import { followAddress, fragmentFor } from "./link";
+import { setUpPanels } from "./panels";
+import { setUpSources } from "./sources";
+import { Store } from "./store";
+import { setUpText } from "./text-editor";
+
+function setUpEditors(root: HTMLElement, store: Store, answer: Answer): void {
+  const pane = (name: string) => find(root, `[data-pane="${name}"]`);
+  const editors = [new FormEditor(pane("form"), store, answer), new GraphEditor(pane("graph"), store)];
+  onPress(root, "editor", (chosen) => {
+    choose(root, "editor", chosen);
+    for (const name of ["text", "form", "graph"]) pane(name).hidden = name !== chosen;
+    for (const editor of editors) editor.load();
+  });
+}
+
+function setUpHistory(root: HTMLElement, store: Store): void {
+  actions(root, { undo: () => store.undo(), redo: () => store.redo() });
+  store.subscribe(() => {
+    find<HTMLButtonElement>(root, '[data-do="undo"]').disabled = !store.canUndo;
+    find<HTMLButtonElement>(root, '[data-do="redo"]').disabled = !store.canRedo;
+  });
+  document.addEventListener("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    const inOtherField = (event.target as Element).matches("input:not([data-pane] *)");
+    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || inOtherField) return;
+    event.preventDefault();
+    if (key === "y" || event.shiftKey) store.redo();
+    else store.undo();
+  });
+}
+
+export function setUpWorkbench(root: HTMLElement): void {
+  const text = find<HTMLTextAreaElement>(root, "textarea").defaultValue;
+  const store = new Store({ text, graph: "", format: "", forgotten: [], positions: {} });
+  const answer = new Answer(root, store);
+  const steps = root.querySelector<HTMLDetailsElement>("details.uuic-steps");
+  if (steps) new Stepper(steps, answer);
+  linkHighlights(root);
+  setUpPanels(root, answer);
+  if ("home" in root.dataset) {
+    setUpEditors(root, store, answer);
+    setUpHistory(root, store);
+    setUpSources(root, store);
+    setUpExports(slot(root, "exports"), store, answer);
+    actions(root, { present: () => present(root) });
+    setUpText(root, store, answer);
+    followAddress(root, store, answer);
+  } else {
+    const link = find<HTMLAnchorElement>(root, "a.uuic-onward");
+    const point = async () => {
+      link.hash = await fragmentFor(store, answer);
+    };
+    answer.addEventListener("answer", point);
+    point();
+    setUpText(root, store, answer);
+  }
+}

@@ -1,0 +1,46 @@
+/** The worker: it runs one request at a time, and fetches what Python turns out to need. */
+
+import { watching } from "./runtime/downloads";
+import { describe, Interpreter } from "./runtime/interpreter";
+import type { Request, WorkerMessage } from "./runtime/protocol";
+
+const ENGINES = ["highs_js", "pysolvers"];
+const IDLE_MS = 300;
+const post = (message: WorkerMessage) => self.postMessage(message);
+const loading = (what: string, fraction: number) => post({ type: "loading", what, fraction });
+const fail = (error: unknown) =>
+  post({ type: "failed", message: error instanceof Error ? error.message : String(error) });
+
+const started = Interpreter.start(loading);
+started.then((python) => {
+  post({ type: "ready" });
+  // A failure here is met again, and reported, when the engine is really needed.
+  setTimeout(() => Promise.allSettled(ENGINES.map((name) => python.library(name))), IDLE_MS);
+}, fail);
+
+async function answer(request: Request): Promise<void> {
+  const python = await started;
+  const files = () =>
+    watching(["python_stdlib.zip"], (fraction) => loading("Python's library", fraction), python.files());
+  if (!python.hasFiles && request.op !== "solve") await files();
+  const json = JSON.stringify({ ...request, downloadable: [...Object.keys(RUNTIME.libraries), "numpy"] });
+  const fetched = new Set<string>();
+  for (;;) {
+    post({ type: "running" });
+    let reply: { need?: string };
+    try {
+      reply = JSON.parse(python.handle(json, (progress) => post({ type: "progress", json: progress })));
+    } catch (error) {
+      if (python.hasFiles) throw error;
+      await files(); // the solve imported something that the snapshot lacks
+      continue;
+    }
+    if (!reply.need) return post({ type: "done", ...reply });
+    if (fetched.has(reply.need)) throw new Error(`${reply.need} is not available in the browser.`);
+    fetched.add(reply.need);
+    const [what, names] = describe(reply.need);
+    await watching(names, (fraction) => loading(what, fraction), python.library(reply.need));
+  }
+}
+
+self.onmessage = (event: MessageEvent<Request>) => answer(event.data).catch(fail);
