@@ -15,7 +15,8 @@ RECEIVERS = {
     "tabbed text": "D1\twants\tx1, x2\thas\tx4\nD2\twants\tx3, x4\thas\tx5, x1\nD3\twants\tx5\thas\tx2, x3",
     "unnamed": "wants x1, x2 has x4\nwants x3, x4 has x5, x1\nwants x5 has x2, x3",
     "pairs": "(1,2|4), (3,4|5,1),\n(5 | 2, 3)",
-    "json": '{"receivers": [{"wants": ["x1", "x2"], "has": ["x4"]}, {"wants": ["x3", "x4"], "has": ["x5", "x1"]},\n{"name": "D3", "wants": ["x5"], "has": ["x2", "x3"]}]}',
+    "json": '{"receivers": [{"wants": ["x1", "x2"], "has": ["x4"]}, '
+    '{"wants": ["x3", "x4"], "has": ["x5", "x1"]},\n{"name": "D3", "wants": ["x5"], "has": ["x2", "x3"]}]}',
     "csv": 'receiver,wants,has\nD1,"x1, x2",x4\nD2,"x3, x4","x5, x1"\nD3,x5,"x2, x3"\n',
     "semicolons": "Who wants what, week 3;;\n;;\nHas;Name;Wants\nx4;D1;x1, x2\n;;\nx5, x1;D2;x3, x4\nx2, x3;D3;x5\n",
     "pasted cells": "\tReceiver\tWants\tSide-information\n\tD1\tx1 x2\tx4\n\tD2\tx3 x4\tx5 x1\n\tD3\tx5\tx2 x3",

@@ -5,6 +5,7 @@ import pytest
 import uuic
 from tests import oracle
 from uuic import paper
+from uuic.analysis import comparison
 
 CODED = [uuic.example("butterfly"), uuic.example("pentagon")]
 
@@ -75,8 +76,9 @@ def test_storage_marks_what_it_has_not_proven():
 
 
 @pytest.mark.parametrize("name", [name for name, case in oracle.CASES.items() if 20 <= len(case["arcs"]) <= 25])
-def test_comparison_brackets_the_minrank(name):
-    acyclic, minrank, cycles, tables, uncoded = uuic.compare(oracle.known(name), 0.9 if "uniform" in name else 3)
+def test_comparison_brackets_the_minrank(name, monkeypatch):
+    monkeypatch.setattr(comparison, "table_method", lambda problem, *_, **__: paper.table_method(problem, 0.05))
+    acyclic, minrank, cycles, tables, uncoded = uuic.compare(oracle.known(name))
     assert (acyclic.length, minrank.length) == (oracle.CASES[name]["acyclic_bound"], oracle.CASES[name]["minrank"])
     assert acyclic.finished
     assert cycles.finished

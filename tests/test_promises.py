@@ -26,7 +26,8 @@ def test_the_contract():
 
 def test_format_1_files_open():
     problem = uuic.loads(
-        '{"format": 1, "receivers": [{"name": "A", "wants": ["a"], "has": ["b"]}, {"name": "B", "wants": ["b"], "has": ["a"]}]}'
+        '{"format": 1, "receivers": [{"name": "A", "wants": ["a"], "has": ["b"]}, '
+        '{"name": "B", "wants": ["b"], "has": ["a"]}]}'
     )
     stored = {
         "format": 1,

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from uuic.errors import InputError
 from uuic.formats import edge_lists, grids, matrices, tables
 from uuic.formats.grids import Grid
+from uuic.formats.headings import role_of
 from uuic.formats.meaning import Graph
 from uuic.formats.text import EXAMPLE
 from uuic.problem import Problem
@@ -17,7 +18,7 @@ def read(text: str, form: str, meaning: str | None) -> Problem | Graph:
         text = re.sub(r"\][ ,]*\[|;", "\n", text)
     candidates = []
     for grid in _candidates(text, form):
-        if form not in ("edges", "matrix") and not _is_small_matrix(grid) and (table := tables.read(grid)) is not None:
+        if form not in ("edges", "matrix") and (table := tables.read(grid)) is not None:
             return table
         candidates.append(grid)
     # A delimiter that leaves most lines in one piece is part of a name.
@@ -45,12 +46,6 @@ def _candidates(text: str, form: str) -> Iterator[Grid]:
     yield grids.spaced(text)
 
 
-def _is_small_matrix(grid: Grid) -> bool:
-    """A matrix or an edge list may have vertices called w and a, which are also headings."""
-    cells = [cell for line in grid.lines[:50] for cell in line.cells[:50]]
-    return cells.count("a") + cells.count("A") > 1 and cells.count("w") + cells.count("W") > 1
-
-
 def _graph(grid: Grid, form: str, meaning: str | None) -> Graph:
     if not grid.lines:
         raise InputError(f"there are no cells to read. Write a line as: {EXAMPLE}")
@@ -62,6 +57,6 @@ def _graph(grid: Grid, form: str, meaning: str | None) -> Graph:
             raise InputError(
                 f"{shown(' '.join(first.cells))} is not a problem. Write a line as: {EXAMPLE}", first.number
             )
-        if {"name", "receiver", "wants", "has"} & {tables.heading(cell) for cell in first.cells}:
+        if any(len(cell) > 2 and role_of(cell) for cell in first.cells):
             raise InputError('a table of receivers needs a column "wants" and a column "has"', first.number)
     return edge_lists.read(grid)

@@ -5,6 +5,7 @@ import re
 from itertools import islice
 
 from uuic.formats.graph6 import is_graph6
+from uuic.formats.headings import role_of
 from uuic.formats.names import QUOTED, split_comment
 from uuic.formats.text import KEYWORD, numbered_lines
 
@@ -73,19 +74,25 @@ def detect(text: str, name: str | None) -> str:
         return "latex"
     if re.search(r"^\s*\|.*\||^[ \t:]*--+[ \t:]*\|", start, re.M):
         return "markdown"
-    worded = [line for line in lines if any(match[1] for match in KEYWORD.finditer(line))]
-    return "text" if worded and not any(map(_is_heading, worded)) else COLUMNS
+    return "text" if any(map(_has_keyword, lines)) and not _has_headings(lines) else COLUMNS
 
 
-def _is_heading(line: str) -> bool:
-    """Whether a line with a keyword belongs to a table: the keywords have cells to themselves."""
-    keywords = [match for match in KEYWORD.finditer(line) if match[1]]
-    rests = [line[match.end(1) :].lstrip(" ") for match in keywords]
-    if len(keywords) > 1 and not line[keywords[0].end() : keywords[1].start()].strip(" \t,;"):
-        return bool(re.search(r"[\t,;]", line[: keywords[1].start()])) or not rests[1]
-    return (all(re.match(r"[,;]|\(\w+\)[,;]|$", rest) for rest in rests) and bool(re.search(r"[\t,;]", line))) or (
-        len(keywords) == 1 and not line[: keywords[0].start()].strip() and rests[0][:1] == "\t"
-    )
+def _has_keyword(text: str) -> bool:
+    return any(match[1] for match in KEYWORD.finditer(text))
+
+
+def _has_headings(lines: list[str]) -> bool:
+    """Whether keywords head a table's columns or rows. They then have cells to themselves, unlike in text."""
+    for position, line in enumerate(lines):
+        for delimiter in "\t;, " if _has_keyword(line) else "":
+            cells = [cell.strip() for cell in line.split(delimiter, 50) if cell.strip()]
+            worded = [cell for cell in cells if _has_keyword(cell)]
+            if len(cells) < 2 or not all(map(role_of, worded)) or (delimiter == " " and not all(map(role_of, cells))):
+                continue
+            below = lines[position + 1 : position + 2]
+            if worded == cells[:1] or all(map(role_of, cells)) or not all(map(_has_keyword, below)):
+                return True
+    return False
 
 
 def _nested_lists(start: str) -> str:

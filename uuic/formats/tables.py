@@ -1,45 +1,36 @@
 """Tables of receivers: a row for each, or the paper's layout with a W row and an A row."""
 
-import re
 from itertools import zip_longest
 
 from uuic.errors import InputError
 from uuic.formats.grids import Grid, Line
-from uuic.formats.names import HAS, WANTS, label, messages, words
+from uuic.formats.headings import role_of
+from uuic.formats.names import label, messages, words
 from uuic.formats.rows import Row, build
 from uuic.formats.text import spacing_warning
 from uuic.problem import Problem
 from uuic.wording import listed, shown
 
-_ROLES = {
-    **dict.fromkeys([*WANTS, "w", "wi", "wanted", "demand", "demanded", "request"], "wants"),
-    **dict.fromkeys([*HAS, "a", "ai", "k", "ki", "held", "known", "sideinformation", "sideinfo", "cache"], "has"),
-    **dict.fromkeys(["name", "receiver", "receivers", "receivername", "client", "user", "d", "di"], "name"),
-}
-
-
-def heading(cell: str) -> str:
-    """A header cell's letters, without markup or a remark in brackets."""
-    return re.sub(r"\\[a-z]+|\(.*\)|messages?|set|[\W_]", "", cell[:80].lower())
-
-
-def _role(cell: str) -> str | None:
-    return _ROLES.get(heading(cell))
-
 
 def read(grid: Grid) -> Problem | None:
     """The problem, or None if the grid is not a table of receivers."""
-    for position, line in enumerate(grid.lines[:50]):
-        roles = [_role(cell) for cell in line.cells[:200]]
-        # In the paper's layout a message may be called a, and in a matrix a vertex may be called w.
-        if {"wants", "has"} <= set(roles) and not (_is_sideways(grid) and roles[0] in ("wants", "has")):
-            return _by_rows(grid.form, line, roles, grid.lines[position + 1 :])
-    return _by_columns(grid) if _is_sideways(grid) else None
+    top = grid.lines[:50]
+    firsts = [role_of(line.cells[0]) for line in top]
+    sideways = firsts.count("wants") == firsts.count("has") == 1
+    for position, line in enumerate(top):
+        roles = [role_of(cell) for cell in line.cells[:200]]
+        # In the paper's layout, a message may be called A.
+        if {"wants", "has"} <= set(roles) and not (sideways and roles[0] in ("wants", "has")):
+            lettered = not any(len(cell) > 1 for cell, role in zip(line.cells, roles) if role)
+            return (
+                None if lettered and _repeats_w(top) else _by_rows(grid.form, line, roles, grid.lines[position + 1 :])
+            )
+    return _by_columns(grid) if sideways and not _repeats_w(top) else None
 
 
-def _is_sideways(grid: Grid) -> bool:
-    roles = [_role(line.cells[0]) for line in grid.lines[:50]]
-    return roles.count("wants") == roles.count("has") == 1
+def _repeats_w(lines: list[Line]) -> bool:
+    """Then W is no heading, but a vertex of a matrix or an edge list."""
+    return sum(line.cells.count("W") for line in lines) > 1
 
 
 def _by_rows(form: str, header: Line, roles: list[str | None], lines: list[Line]) -> Problem:
@@ -71,7 +62,7 @@ def _by_columns(grid: Grid) -> Problem:
     names: list[str] = []
     role, wants_line, widths = None, None, {}
     for number, (first, *cells) in grid.lines:
-        role = _role(first) if first else role  # a row with an empty first cell continues the one above
+        role = role_of(first) if first else role  # a row with an empty first cell continues the one above
         if role in ("wants", "has"):
             wants_line = wants_line or (number if role == "wants" else None)
             widths[role] = len(cells)

@@ -1,0 +1,81 @@
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import uuic
+from tests.hosting import Host, launch
+
+expect.set_options(timeout=40_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch(playwright)
+
+
+@pytest.fixture
+def host():
+    with Host() as running:
+        yield running
+
+
+@pytest.fixture
+def visit(browser, host):
+    """Opens a page. The test fails if the page logs an error or asks another host for anything."""
+    contexts, complaints = [], []
+
+    def note(text):
+        if not (host.missing and "404" in text):
+            complaints.append(text)
+
+    def open_page(path="", **options):
+        context = browser.new_context(**{"service_workers": "block", "reduced_motion": "reduce"} | options)
+        context.set_default_timeout(40_000)
+        contexts.append(context)
+        context.on("console", lambda message: message.type == "error" and note(message.text))
+        context.on("weberror", lambda error: note(str(error.error)))
+        context.on("dialog", lambda dialog: (note(f"dialog: {dialog.message}"), dialog.dismiss()))
+        context.on("request", lambda request: request.url.startswith((host.url, "data:", "blob:")) or note(request.url))
+        page = context.new_page()
+        page.goto(host.url + path)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert complaints == []
+
+
+class Workbench:
+    def __init__(self, page):
+        self.page, self.root = page, page.locator("uuic-workbench").first
+        self.text, self.minrank = page.get_by_test_id("problem-text"), page.get_by_test_id("minrank")
+        self.alert = page.get_by_role("alert")
+
+    def solve(self, problem, minrank):
+        self.text.fill(problem if isinstance(problem, str) else uuic.dumps(problem))
+        self.shows(minrank)
+
+    def shows(self, minrank):
+        expect(self.minrank).to_have_text(str(minrank))
+        expect(self.root).to_have_attribute("data-state", "current")
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name, exact=True).click()
+
+    def panel(self, title):
+        panel = self.page.locator("details", has=self.page.locator("summary", has_text=title))
+        panel.locator("summary").click()
+        return panel
+
+    def download(self, choice):
+        with self.page.expect_download() as started:
+            self.page.click(f'[data-export="{choice}"]')
+        return Path(started.value.path()).read_bytes()
+
+
+@pytest.fixture
+def bench(visit):
+    return Workbench(visit())
