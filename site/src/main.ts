@@ -17,6 +17,8 @@ if (usesPython) python.start();
 for (const wide of document.querySelectorAll<HTMLElement>(".md-typeset__scrollwrap, .highlight code, .katex-display"))
   wide.tabIndex = 0;
 
+document.querySelector(".md-search")?.setAttribute("aria-label", "Search"); // the theme leaves this dialog unnamed
+
 const sign = find(document, "#uuic-offline");
 document.querySelector(".md-header__title")?.after(sign);
 keepOffline(sign, usesPython);

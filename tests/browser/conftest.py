@@ -6,7 +6,7 @@ from playwright.sync_api import expect, sync_playwright
 import uuic
 from tests.hosting import Host, launch
 
-expect.set_options(timeout=40_000)
+expect.set_options(timeout=25_000)
 
 
 @pytest.fixture(scope="session")

@@ -54,7 +54,7 @@ def test_a_cell_can_be_edited_stopped_and_reset(visit, host):
         editor.press("Control+Enter")
 
     run("print('<b>')\n1 / 0")
-    expect(output).to_contain_text(re.compile(r"(?s)<b>.*line 2.*ZeroDivisionError"))
+    expect(output).to_contain_text(re.compile(r"<b>.*line 2.*ZeroDivisionError", re.S))
     run("print('started')\nwhile True: pass")
     expect(output).to_contain_text("started")
     cell.get_by_role("button", name="Stop").click()

@@ -70,7 +70,9 @@ def test_python_boots_without_its_snapshot(host, visit):
 
 def test_a_crashed_worker_is_replaced(bench):
     bench.solve(SWAP, 1)
-    bench.page.workers[0].evaluate("self.onmessage = () => { throw new Error('boom') }; 0")
+    next(w for w in bench.page.workers if w.url.endswith("/worker.js")).evaluate(
+        "self.onmessage = () => { throw new Error('boom') }; 0"
+    )
     bench.text.fill(SWAP + "\nCy wants c")
     expect(bench.alert).to_contain_text("crashed")
     bench.press("Retry")

@@ -23,6 +23,7 @@ def test_stepping_by_keys_and_presenting(bench):
     page.keyboard.press("Escape")
     expect(page.locator(".uuic-presenting")).to_have_count(0)
     bench.press("Broadcast")
+    expect(sentence).to_contain_text("Each message is a word")
     panel.get_by_label("Your words").fill("héllo <b>")
     expect(panel).to_contain_text("héllo")
     panel.get_by_role("button", name="Next").focus()

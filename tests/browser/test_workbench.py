@@ -89,12 +89,12 @@ def test_flipping_entries_changes_the_rank(bench):
     rank = bench.page.get_by_test_id("rank")
     bench.press("General matrix")
     expect(rank).to_have_text("5")
-    bench.press("Row x1, column x4")
-    bench.press("Row x4, column x1")
+    bench.press("Row x1, column x4: x")
+    bench.press("Row x4, column x1: x")
     expect(rank).to_have_text("4")
     bench.press("Critical matrix")
     expect(rank).to_have_text("3")
-    bench.press("Row x3, column x5")
+    bench.press("Row x3, column x5: 1")
     expect(rank).to_have_text("4")
 
 
@@ -150,7 +150,7 @@ def test_awkward_names_stay_text_in_the_page_and_in_exports(bench, visit):
     assert uuic.verify(problem, json.loads(bench.download("solution json"))).upper == 3
     assert b",=1+1" not in bench.download("solution csv")
     assert all(b"a\\_b\\%" in bench.download(choice) for choice in ("solution latex", "figure tikz"))
-    assert names[0] in ElementTree.fromstring(bench.download("figure svg")).itertext()
+    assert names[0] in "".join(ElementTree.fromstring(bench.download("figure svg")).itertext())
     assert bench.download("figure png").startswith(b"\x89PNG")
     assert set(uuic.loads(bench.download("figure dot")).messages) == set(names)
     bench.press("Copy Python")

@@ -86,8 +86,7 @@ def _proof_steps(solution: Solution) -> Iterator[Step]:
     scene, acyclic = lineup_scene(Marks(solution.problem), solution.order), solution.acyclic
     yield Step(f"For the proof, line the receivers up as {listed(solution.order, 30)}.", scene)
     yield Step(
-        f"Look at the {counted(len(acyclic), 'message')} that no later receiver holds, "
-        "and give all others away for free.",
+        f"Look at the {counted(len(acyclic), 'message')} that run forward, and give all others away for free.",
         scene,
         acyclic,
     )

@@ -87,10 +87,14 @@ def _has_headings(lines: list[str]) -> bool:
         for delimiter in "\t;, " if _has_keyword(line) else "":
             cells = [cell.strip() for cell in line.split(delimiter, 50) if cell.strip()]
             worded = [cell for cell in cells if _has_keyword(cell)]
-            if len(cells) < 2 or not all(map(role_of, worded)) or (delimiter == " " and not all(map(role_of, cells))):
+            if (
+                len(cells) < 2
+                or not all(map(role_of, worded))
+                or (delimiter == " " and not 2 <= len(worded) >= len(cells) - 1)
+            ):
                 continue
             below = lines[position + 1 : position + 2]
-            if worded == cells[:1] or all(map(role_of, cells)) or not all(map(_has_keyword, below)):
+            if len(lines) > 1 and (worded == cells[:1] or not all(map(_has_keyword, below))):
                 return True
     return False
 

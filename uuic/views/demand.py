@@ -86,7 +86,7 @@ def _shape(scene: Scene, lined_up: bool = False) -> None:
                     * cmath.rect(1, min(0.75, 3 / len(arcs)) * (i - (len(arcs) - 1) / 2)),
                 )
             elif lined_up:
-                arc.bend(arc.tail, arc.head, -min(115, 32 + 9 * abs(ends[1] - ends[0]) + 22 * i))
+                arc.bend(arc.tail, arc.head, -min(115, 22 + 8 * min(4, abs(ends[1] - ends[0])) + 24 * i))
             else:
                 arc.bend(
                     arc.tail,
@@ -127,7 +127,7 @@ def demand_scene(marks: Marks, positions: Mapping[str, Sequence[float]] | None =
 def lineup_scene(marks: Marks, order: Sequence[str]) -> Scene:
     """The receivers in the order of a proof: forward arcs above the line, and backward ones below."""
     scene = Scene("The receivers in a line", "Arrows above the line run forward; those below run backward.")
-    scene.nodes = [Node("receiver", name, complex(max(120, 480 / len(order)) * i, 0)) for i, name in enumerate(order)]
+    scene.nodes = [Node("receiver", name, complex(max(165, 600 / len(order)) * i, 0)) for i, name in enumerate(order)]
     _fill(scene, marks, _by_ends(marks))
     _shape(scene, lined_up=True)
     return scene

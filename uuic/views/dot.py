@@ -1,7 +1,7 @@
 """A scene as Graphviz DOT."""
 
 from uuic.views.scene import Node, Scene
-from uuic.views.svg import GREY, INK, colour
+from uuic.views.svg import arc_colour
 from uuic.wording import visible
 
 
@@ -28,7 +28,7 @@ def dot(scene: Scene) -> str:
         if not arc.tail or not arc.head:
             lines.append(f'  "nobody {i}" [shape=point];')
         style = {"spare": "dashed", "forgotten": "dotted"}.get(arc.state, "solid" if arc.group is None else "bold")
-        paint = colour(arc.group, INK if arc.state == "plain" else GREY)
+        paint = arc_colour(arc)
         count = f", count={arc.count}" * (arc.count > 1)
         lines.append(f'  {tail} -> {head} [label={_quoted(arc.label)}, color="{paint}", style={style}{count}];')
     return "\n".join([*lines, "}", ""])

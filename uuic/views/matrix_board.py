@@ -6,7 +6,7 @@ from uuic.paper.critical import edges_of
 from uuic.paper.structures import free_entries, general_matrix
 from uuic.solution import Solution
 from uuic.views.marks import Marks, colour_class
-from uuic.views.markup import Html, tag
+from uuic.views.markup import Html, join, tag
 from uuic.views.scene import short
 
 
@@ -28,13 +28,14 @@ def matrix_html(
         if column not in general.free[row]:
             return tag("td", general.entry(row, column), class_="uuic-one" if i == j else "uuic-zero")
         on = (row, column) in changed
+        value = "x" if start is None and not on else int(column in matrix.ones[row])
         button = tag(
             "button",
-            "x" if start is None and not on else int(column in matrix.ones[row]),
+            value,
             type="button",
             class_="uuic-entry" + colour_class(marks.group_of.get(row) if on and start is not None else None),
             aria_pressed=str(on).lower(),
-            aria_label=f"Row {row}, column {column}",
+            aria_label=f"Row {row}, column {column}: {value}",
             data_flip=f"{i},{j}",
             data_key=f"flip{i},{j}",
             data_m=marks.link([row, column]),
@@ -47,13 +48,13 @@ def matrix_html(
     head = tag("tr", tag("td"), (heading(name, "col") for name in names))
     body = (tag("tr", heading(name, "row"), (cell(i, j) for j in range(len(names)))) for i, name in enumerate(names))
     if start is None:
-        caption = (
-            f"Each x may be 0 or 1, which gives 2^{free_entries(solution.problem)} matrices. "
-            "Press one to make it 1; the rest count as 0."
+        count = tag("sup", free_entries(solution.problem))
+        caption = join(
+            "Each x may be 0 or 1, which gives 2", count, " matrices. Press one to make it 1; the rest count as 0."
         )
     else:
-        caption = "Press a framed entry to flip it."
-        caption += " This matrix is critical: turning any such 1 into 0 raises the rank." * (critical and not flipped)
+        remark = " This matrix is critical: turning any such 1 into 0 raises the rank."
+        caption = join("Press a framed entry to flip it.", critical and not flipped and remark)
     rank = tag(
         "p",
         "Rank ",

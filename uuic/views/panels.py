@@ -190,7 +190,7 @@ def storage_html(marks: Marks, points: Sequence[StoragePoint], plan: StoragePlan
 
 def paper_html(marks: Marks, solution: Solution) -> Html:
     problem = solution.problem
-    count = tag("p", f"There are 2^{free_entries(problem):,} fitting matrices.")
+    count = tag("p", "There are 2", tag("sup", f"{free_entries(problem):,}"), " fitting matrices.")
     if len(problem.messages) > MOST_MESSAGES:
         return join(count, tag("p", f"The other objects are listed for up to {MOST_MESSAGES} messages."))
     rows = (

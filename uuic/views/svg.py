@@ -21,6 +21,10 @@ def colour(group: int | None, otherwise: str = INK) -> str:
     return otherwise if group is None else COLOURS[group % len(COLOURS)]
 
 
+def arc_colour(arc: Arc) -> str:
+    return colour(arc.group, INK if arc.state == "plain" else GREY)
+
+
 def _pill(half: complex, **attributes: object) -> Html:
     x, y = round(half.real), round(half.imag)
     return tag("rect", x=-x, y=-y, width=2 * x, height=2 * y, rx=y, **attributes)
@@ -28,7 +32,7 @@ def _pill(half: complex, **attributes: object) -> Html:
 
 def _arc(arc: Arc) -> Html:
     start, first, second, end = arc.curve
-    paint, strong = colour(arc.group, INK if arc.state == "plain" else GREY), arc.group is not None
+    paint, strong = arc_colour(arc), arc.group is not None
     back = arc.point(0.94) - end
     back *= (12 if strong else 10) / (abs(back) or 1)
     dashes = {"spare": "5 4", "forgotten": "1 5"}.get(arc.state)
@@ -55,64 +59,48 @@ def _arc(arc: Arc) -> Html:
 
 
 def _label(arc: Arc, action: str | None) -> Html:
-    paint = colour(arc.group, INK if arc.state == "plain" else GREY)
+    paint = arc_colour(arc)
     badge = arc.group is not None and tag("tspan", letter(arc.group), font_size=10, dx=2, dy=-3)
     struck = "line-through" if arc.state == "forgotten" else None
-    acts = action and arc.message and (arc.tail or action == "delete")
-    verb = "Restore" if arc.state == "forgotten" else str(action).capitalize()
+    title, button = arc.about, {}
+    if action and arc.message and (arc.tail or action == "delete"):
+        title = f"{'Restore' if struck else action.capitalize()} {arc.about}"
+        button = _button(action, arc.message, arc.tail.name if arc.tail else "")
     return tag(
         "g",
-        tag("title", arc.about),
+        tag("title", title),
         _pill(complex(arc.label_width, LABEL_HEIGHT) / 2, fill="#fff", stroke=paint),
-        tag(
-            "text",
-            short(arc.label),
-            badge,
-            y=5,
-            fill=paint,
-            font_weight=badge and 700,
-            text_decoration=struck,
-        ),
+        tag("text", short(arc.label), badge, y=5, fill=paint, font_weight=badge and 700, text_decoration=struck),
         transform=f"translate({_point(arc.label_at)})",
         class_=f"uuic-label uuic-{arc.state}{colour_class(arc.group)}",
         data_m=arc.link,
-        **_button(f"{verb} {arc.about}", str(action), str(arc.message), arc.tail.name if arc.tail else "")
-        if acts
-        else {},
+        **button,
     )
 
 
-def _button(label: str, action: str, name: str, holder: str = "") -> dict[str, object]:
-    quoted = json.dumps(name)  # an attribute cannot carry every character as it is
-    return {
-        "role": "button",
-        "tabindex": 0,
-        "aria_label": label,
-        f"data_{action}": quoted,
-        "data_key": f"{action}{quoted}{holder}",
-        "data_holder": json.dumps(holder) if holder else None,
+def _button(action: str, name: str, holder: str = "") -> dict[str, object]:
+    """Names go as JSON, because an attribute cannot carry every character as it is."""
+    data = {
+        f"data_{action}": json.dumps(name),
+        "data_holder": json.dumps(holder),
+        "data_key": f"{action} {holder} {name}",
     }
+    return {"role": "button", "tabindex": 0, **data}
 
 
 def _node(node: Node, action: str | None) -> Html:
-    paint = colour(node.group)
+    paint, framed = colour(node.group), node.kind in ("receiver", "message")
     badge = node.kind == "message" and node.group is not None and tag("tspan", letter(node.group), font_size=9, dy=-5)
     movable = action == "delete" and node.kind == "receiver"
     return tag(
         "g",
-        node.kind != "text" and tag("title", node.name),
-        node.kind != "text"
-        and _pill(
-            node.half,
-            fill="#d9e2f0" if node.kind == "hub" else "#f1f4f9",
-            stroke=node.kind != "hub" and paint,
-            stroke_width=1.6,
-        ),
+        framed and tag("title", f"{node.kind.capitalize()} {node.name}"),
+        framed and _pill(node.half, fill="#f1f4f9", stroke=paint, stroke_width=1.6),
         tag("text", short(node.name), badge, y=5, fill=paint, font_weight=node.kind != "text" and 600),
         transform=f"translate({_point(node.at)})",
-        class_=f"uuic-node uuic-{node.kind}{colour_class(node.group)}",
+        class_=f"uuic-node{colour_class(node.group)}",
         data_m=node.link,
-        **_button(f"Receiver {node.name}", "receiver", node.name) if movable else {},
+        **_button("receiver", node.name) if movable else {},
     )
 
 

@@ -70,6 +70,7 @@ export class Task {
   private show(): void {
     const { loading } = python;
     this.line.hidden = !this.busy && !(loading && this.announcesLoading);
+    if (this.line.hidden) return;
     find(this.line, "button").hidden = !this.busy;
     find(this.line, "span").textContent = loading
       ? `Loading ${loading.what}…`
