@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from itertools import chain, filterfalse, repeat
+from itertools import chain, compress, filterfalse, repeat
+from operator import not_
 from typing import Any, NamedTuple
 
 from uuic import limits
@@ -96,6 +97,11 @@ class Problem:
                 holders[message].append(position)
         return {message: tuple(found) for message, found in holders.items()}
 
+    @cached_property
+    def _holders_in_order(self) -> list[tuple[int, ...]]:
+        """Looked up once for all who need it: a pass over a million names costs as much as parsing them."""
+        return list(map(self._holders.get, self._wanter, repeat(())))
+
     def wanter(self, message: str) -> Receiver | None:
         """The receiver that wants a message, if any does."""
         index = self._wanter.get(message)
@@ -147,10 +153,16 @@ def holder_positions(problem: Problem) -> Mapping[str, tuple[int, ...]]:
     return problem._holders
 
 
+def holders_in_order(problem: Problem) -> list[tuple[int, ...]]:
+    """The same, for each of `problem.messages` in turn."""
+    return problem._holders_in_order
+
+
 def unmatched(problem: Problem) -> tuple[Iterable[str], Iterable[str]]:
     """The wanted messages that nobody holds, and the held messages that nobody wants."""
     wanted, held = problem._wanter, problem._holders
-    return filterfalse(held.__contains__, wanted), filterfalse(wanted.__contains__, held)
+    unheld = list(compress(wanted, map(not_, problem._holders_in_order)))
+    return unheld, filterfalse(wanted.__contains__, held) if len(held) > len(wanted) - len(unheld) else ()
 
 
 def require_problem(value: object) -> None:

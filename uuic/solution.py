@@ -88,8 +88,8 @@ class Solution:
     @property
     def critical(self) -> tuple[str, ...]:
         """The held messages of a critical set: enough for this code."""
-        kept = set(chain.from_iterable(self.critical_held.values()))
-        return tuple(filter(kept.__contains__, self.problem.messages))
+        names = chain.from_iterable(self.critical_held.values())
+        return tuple(names if self.problem.uniprior else dict.fromkeys(names))
 
     @property
     def proof(self) -> str:

@@ -15,6 +15,11 @@ def listed(names: Sequence[str], most: int = 12, separator: str = ", ") -> str:
     return separator.join(names) or "nothing"
 
 
+def in_order(names: Iterable[str]) -> list[str]:
+    """As people count: x2 before x10."""
+    return sorted(names, key=lambda name: (len(name), name))
+
+
 def xor(names: Iterable[str], most: int = 24) -> str:
     terms = list(islice(names, most + 1))
     return " ⊕ ".join([*terms[:most], "…"] if len(terms) > most else terms)

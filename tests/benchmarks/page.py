@@ -14,16 +14,18 @@ from tests.benchmarks.measuring import Line, detail
 from tests.hosting import BUILT, ROOT, Host, launch
 
 WATCH = """window.answered = new Promise(done => new MutationObserver(() => {
-  if (document.querySelector(('[data-state=current] '
-'[data-testid=minrank]'))?.textContent === '%s') done(performance.now());
+  const number = document.querySelector('[data-state=current] [data-testid=minrank]');
+  if (number?.textContent === '10') done(performance.now());
 }).observe(document, {subtree: true, attributes: true}))"""
 BARE_PYODIDE = """<script>window.answered = new Promise(done => {
   new Worker('bare.js', {type: 'module'}).onmessage = () => done(performance.now()) })</script>"""
 EDIT = """async text => {
-  const root = document.querySelector('uuic-workbench'), area = root.querySelector('textarea'), start = performance.now();
+  const root = document.querySelector('uuic-workbench'), area = root.querySelector('textarea');
+  const start = performance.now();
   area.value = text;
   area.dispatchEvent(new Event('input'));
-  await new Promise(done => new MutationObserver(() => root.dataset.state === 'current' && done()).observe(root, {attributes: true}));
+  await new Promise(done => new MutationObserver(() => root.dataset.state === 'current' && done())
+    .observe(root, {attributes: true}));
   await new Promise(painted => requestAnimationFrame(() => setTimeout(painted)));
   return performance.now() - start;
 }"""
@@ -42,9 +44,11 @@ def first_answer(host, path=None):
     with fresh_page() as page:
         host.sent.clear()
         if path is None:
-            page.add_init_script(WATCH % 10)
-        page.goto(host.url + (path or "#v=1&text=" + quote(uuic.dumps(uuic.example("example-5")))), wait_until="commit")
-        page.wait_for_function("window.answered !== undefined")
+            page.add_init_script(WATCH)
+        page.goto(
+            host.url + (path or "#v=1&text=" + quote(uuic.dumps(uuic.example("example-5")))),
+            wait_until="domcontentloaded",
+        )
         return page.evaluate("window.answered") / 1000
 
 

@@ -14,9 +14,8 @@ from uuic.problem import Problem, holder_positions
 from uuic.progress import Listener
 from uuic.solution import Solution
 from uuic.solver import stages
-from uuic.solver.minimal import essential_by_order, without
+from uuic.solver.minimal import essential_by_order, forgetting
 from uuic.solver.network import Network, Packing, spare_after
-from uuic.solver.reduce import Reduction
 from uuic.solver.solve import TIME_LIMIT, Solver
 
 VERDICTS = ("essential", "replaceable", "useless", "undecided")
@@ -111,9 +110,8 @@ def _judge(solver: Solver, rulings: dict[int, Ruling], clock: Clock) -> None:
         if bundle in rulings:
             continue
         clock.check()
-        trial = Reduction(without(network, bundle))
-        trial.suggest(order)
-        stages.run(trial, clock, lambda _: solver.report("verdicts"), goal=saving)
+        trial = forgetting(network, order, bundle)
+        stages.run(trial, clock, lambda _: solver.report("verdicts"), goal=saving, sat_first=solver.used_sat)
         if trial.saving >= saving:
             _learn_packing(network, trial.packing(), rulings)
         else:

@@ -10,7 +10,7 @@ from uuic.cli.terminal import complain
 from uuic.problem import Problem
 from uuic.progress import Listener, Progress
 from uuic.solution import FORMAT, Solution
-from uuic.wording import counted, listed, magnitude, xor
+from uuic.wording import counted, in_order, listed, magnitude, xor
 
 _MOST_LINES = 200
 
@@ -61,7 +61,7 @@ def _bounds(solution: Solution) -> str:
 
 def _critical_set(solution: Solution) -> str:
     proof = "none can be dropped" if solution.critical_minimal else "not proven minimal"
-    return f"Critical side-information ({proof}): {listed(solution.critical, _MOST_LINES)}"
+    return f"Critical side-information ({proof}): {listed(in_order(solution.critical), _MOST_LINES)}"
 
 
 def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[str] = ()) -> str:

@@ -6,8 +6,8 @@ from enum import Enum
 from uuic.clock import Clock
 from uuic.optional import require
 
-_SLICE = 1000
-"""Conflicts between two looks at the clock."""
+_SLICE = 10_000_000
+"""Conflicts times variables between two looks at the clock: a large formula's conflicts are slow."""
 
 TRUE = 1
 FALSE = -1
@@ -88,9 +88,10 @@ class Formula:
 
     def solve(self, clock: Clock, conflicts: int) -> Outcome:
         """Search on from where the last call stopped."""
-        for spent in range(0, conflicts, _SLICE):
+        step = min(1000, max(20, _SLICE // self._variables))
+        for spent in range(0, conflicts, step):
             clock.check()
-            self._api.cadical195_cbudget(self._solver, min(_SLICE, conflicts - spent))
+            self._api.cadical195_cbudget(self._solver, min(step, conflicts - spent))
             status = self._api.cadical195_solve_lim(self._solver, [], 0)
             if status > 0:
                 self._model = self._api.cadical195_model(self._solver)

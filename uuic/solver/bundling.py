@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import chain, repeat
 
 from uuic.gf2 import Span, vector_of
-from uuic.problem import Problem, holder_positions
+from uuic.problem import Problem, holders_in_order
 from uuic.solution import Solution
 from uuic.solver.network import Bundle, Network, Packing, Piece
 
@@ -21,14 +21,14 @@ class Bundling:
         self.problem = problem
         self.names: list[list[str]] = []
         bundles: list[Bundle] = []
-        holders_of = holder_positions(problem).get
+        holders = iter(holders_in_order(problem))
         for wanter, receiver in enumerate(problem.receivers):
             if not merge:
-                bundles.extend(Bundle(holders_of(message, ()), wanter, 1) for message in receiver.wants)
+                bundles.extend(Bundle(next(holders), wanter, 1) for _ in receiver.wants)
                 self.names.extend([message] for message in receiver.wants)
                 continue
             by_holders: defaultdict[tuple[int, ...], list[str]] = defaultdict(list)
-            for message, key in zip(receiver.wants, map(holders_of, receiver.wants, repeat(()))):
+            for message, key in zip(receiver.wants, holders):
                 by_holders[key].append(message)
             bundles.extend(Bundle(key, wanter, len(names)) for key, names in by_holders.items())
             self.names.extend(by_holders.values())

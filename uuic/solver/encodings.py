@@ -10,8 +10,37 @@ Choices = dict[int, dict[int, int]]
 
 def encode(formula: Formula, graph: Graph, feedback: list[int], saving: int, clock: Clock) -> Choices:
     """Use whichever of the null space and the row space has the lower dimension."""
-    encoding = by_row_space if len(graph) - saving < saving else by_null_space
-    return encoding(formula, graph, feedback, saving, clock)
+    if len(graph) - saving < saving:
+        return by_row_space(formula, graph, feedback, saving, clock)
+    choices = by_null_space(formula, graph, feedback, saving, clock)
+    for twins in _twins(graph, feedback):
+        _order_rows(formula, [list(choices[twin].values()) for twin in twins])
+    return choices
+
+
+def _twins(graph: Graph, feedback: list[int]) -> list[list[int]]:
+    """Groups that hold the same and are held by the same. Only the span of their vectors matters."""
+    users: dict[int, list[int]] = {vertex: [] for vertex in graph}
+    for vertex, held in graph.items():
+        for other in held:
+            users[other].append(vertex)
+    groups: dict[object, list[int]] = {}
+    for vertex in sorted(graph.keys() - set(feedback)):
+        groups.setdefault((frozenset(graph[vertex]), tuple(users[vertex])), []).append(vertex)
+    return [group for group in groups.values() if len(group) > 1]
+
+
+def _order_rows(formula: Formula, rows: list[list[int]]) -> None:
+    """Demand reduced row echelon form."""
+    above: list[int] = [TRUE] * len(rows[0])
+    for index, row in enumerate(rows):
+        started = [FALSE]  # whether the row has a 1 before each column
+        for column, entry in enumerate(row):
+            formula.clause(-entry, above[column])
+            for earlier in rows[:index]:
+                formula.clause(-entry, started[column], -earlier[column])
+            started.append(-formula.both(-started[column], -entry))
+        above = started
 
 
 def _echelon(formula: Formula, size: int, rank: int) -> list[dict[int, int]]:

@@ -9,7 +9,10 @@ from uuic.graphs import adjacency, grouped, positions, strong_labels
 from uuic.solver import stages
 from uuic.solver.bundling import holdings
 from uuic.solver.network import Bundle, Network, Packing, Piece, saving_of
-from uuic.solver.reduce import Reduction, compact
+from uuic.solver.orders import anneal
+from uuic.solver.part import Part
+from uuic.solver.reduce import Reduction, compact, receivers_of
+from uuic.solver.sparing import is_small, sparer_packings
 
 STAGE = "critical set"
 Holding = tuple[int, int | None]
@@ -19,68 +22,96 @@ Holding = tuple[int, int | None]
 class Minimiser:
     """Holds an optimal packing at every moment, so that it can be stopped at any."""
 
-    def __init__(self, network: Network, packing: Packing) -> None:
-        self._network = network
+    def __init__(self, network: Network, packing: Packing, order: Sequence[int], use_sat: bool) -> None:
+        """`use_sat` says that the SAT solver is loaded already, so that it may come first."""
+        self._network, self._order, self._use_sat = network, order, use_sat
+        self._place = positions(order)
         self._groups = [packing]
         self.proven = False
 
     def packing(self) -> Packing:
         return Packing({piece: copies for group in self._groups for piece, copies in group.items()})
 
-    def run(self, order: Sequence[int], clock: Clock, report: Callable[[str], None], patience: int | None) -> None:
+    def run(self, clock: Clock, report: Callable[[str], None], patience: int | None) -> None:
         """Drop whole messages, then single holders of shared ones. `patience` limits the stages of one try."""
         support, _ = _support(self._network, self._groups[0], whole=True)
-        if not _all_essential(support, order, saving_of(self._groups[0])):
+        if not _all_essential(support, self._order, saving_of(self._groups[0])):
             try:
                 for whole in [True] if self._network.uniprior else [True, False]:
                     self._groups = _independent_groups(self._network, self.packing(), whole)
                     for index in range(len(self._groups)):
-                        self._shrink(index, whole, clock, lambda: _patient(report, patience))
+                        if not (whole and self._use_sat and self._shrink_at_once(index, clock, report)):
+                            self._shrink_one_by_one(index, whole, clock, lambda: _patient(report, patience))
             except OutOfTime:
                 return
         self.proven = True
 
-    def _shrink(self, index: int, whole: bool, clock: Clock, listener: Callable[[], Callable[[str], None]]) -> None:
+    def _part(self, index: int, whole: bool) -> Part:
+        """What a group relies on, starting from the order that the solver found."""
+        support, origin = _support(self._network, self._groups[index], whole)
+        part = Part(compact(support.bundles), origin)
+        places = [self._place[receiver] for receiver in receivers_of(support.bundles)]
+        part.offer_order(sorted(range(len(places)), key=places.__getitem__))
+        part.order_floor = saving_of(self._groups[index])
+        return part
+
+    def _shrink_at_once(self, index: int, clock: Clock, report: Callable[[str], None]) -> bool:
+        """Returns whether the group is now proven minimal."""
+        report(STAGE)
+        part, saving = self._part(index, whole=True), saving_of(self._groups[index])
+        anneal(part, clock, 8)
+        if _all_essential(part.network, part.order, saving):
+            return True
+        for packing in sparer_packings(part.network, part.order, saving, clock) if is_small(part) else ():
+            if packing is None:
+                return True
+            self._groups[index] = _renumbered(packing, part.bundle_ids)
+        return False
+
+    def _shrink_one_by_one(
+        self, index: int, whole: bool, clock: Clock, listener: Callable[[], Callable[[str], None]]
+    ) -> None:
         # What is essential stays so in any subset, so these verdicts outlive a change of packing.
-        essential: set[tuple[int, tuple[int, ...], int | None]] = set()
+        essential: set[Holding] = set()
         while True:
-            packing = self._groups[index]
-            saving = saving_of(packing)
-            support, origin = _support(self._network, packing, whole)
-            if packing.total() == 1 and saving == sum(support.sizes) - 1:
+            part, saving = self._part(index, whole), saving_of(self._groups[index])
+            support = part.network
+            if self._groups[index].total() == 1 and saving == sum(support.sizes) - 1:
                 return  # one transmission for all needs every message held by all the others
-            keys = [(i, bundle.holders) for i, bundle in zip(origin, support.bundles)]
-            support = compact(support.bundles)
-            holdings_left: list[Holding] = [
+            if not whole:
+                essential.clear()  # holders are numbered afresh in each part
+            key = part.bundle_ids if whole else range(len(support.bundles))
+            candidates = [
                 (i, holder) for i, b in enumerate(support.bundles) for holder in ([None] if whole else b.holders)
             ]
-            for i, holder in holdings_left:
-                if (*keys[i], holder) in essential:
+            for i, holder in candidates:
+                if (key[i], holder) in essential:
                     continue
-                trial = Reduction(without(support, i, holder))
-                stages.run(trial, clock, listener(), goal=saving)
+                trial = forgetting(support, part.order, i, holder)
+                stages.run(trial, clock, listener(), goal=saving, sat_first=self._use_sat)
                 if trial.saving >= saving:
-                    self._groups[index] = _renumbered(trial.packing(), [*origin, origin[i]])
+                    self._groups[index] = _renumbered(trial.packing(), [*part.bundle_ids, part.bundle_ids[i]])
                     break
                 order = trial.order()
+                part.offer_order(order)
                 if _all_essential(support, order, saving):
                     return
-                essential.update(
-                    (*keys[j], who) for j, who in [(i, holder), *essential_by_order(support, order, saving, whole)]
-                )
+                proven = [(i, holder), *essential_by_order(support, order, saving, whole)]
+                essential.update((key[j], who) for j, who in proven)
             else:
                 return
-            if not whole:
-                essential.clear()  # the holders are numbered afresh
 
 
-def without(network: Network, bundle: int, holder: int | None = None) -> Network:
+def forgetting(network: Network, order: Sequence[int], bundle: int, holder: int | None = None) -> Reduction:
     """One message of a bundle forgotten by a holder, or by all. It becomes a new last bundle."""
     holders, wanter, size = network.bundles[bundle]
     others = () if holder is None else tuple(other for other in holders if other != holder)
     bundles = [*network.bundles, Bundle(others, wanter, 1)]
     bundles[bundle] = Bundle(holders, wanter, size - 1)
-    return Network(network.receivers, bundles)
+    trial, start = Reduction(Network(network.receivers, bundles)), order.index(wanter)
+    trial.suggest(order)
+    trial.suggest([*order[start:], *order[:start]])  # here the forgotten message would have been backward
+    return trial
 
 
 def essential_by_order(network: Network, order: Sequence[int], saving: int, whole: bool = True) -> list[Holding]:

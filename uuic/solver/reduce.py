@@ -87,8 +87,12 @@ def split(network: Network) -> Iterator[Part]:
         yield Part(compact([kept[m][1] for m in members]), [kept[m][0] for m in members])
 
 
+def receivers_of(bundles: Sequence[Bundle]) -> list[int]:
+    return sorted({receiver for b in bundles for receiver in (b.wanter, *b.holders)})
+
+
 def compact(bundles: Sequence[Bundle]) -> Network:
-    present = sorted({receiver for b in bundles for receiver in (b.wanter, *b.holders)})
+    present = receivers_of(bundles)
     number = {receiver: i for i, receiver in enumerate(present)}
     renumbered = (Bundle(tuple(number[h] for h in b.holders), number[b.wanter], b.size) for b in bundles)
     return Network(len(present), renumbered)

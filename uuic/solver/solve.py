@@ -48,6 +48,7 @@ class Solver:
         self._clock, self._on_progress = clock, on_progress
         self._messages = sum(self.bundling.network.sizes)
         self._reported = -1.0
+        self.used_sat = False
 
     def best(self) -> Solution:
         packing = (self.minimiser or self.reduction).packing()
@@ -55,6 +56,7 @@ class Solver:
         return self.bundling.solution(packing, self.reduction.order(), self.reduction.ceiling, minimal)
 
     def report(self, stage: str) -> None:
+        self.used_sat |= stage == stages.SAT
         now = self._clock.elapsed
         # Summing the bounds costs a pass over the parts, which thousands of tiny parts would feel.
         if self._on_progress and (len(self.reduction.parts) < 50 or now > self._reported + 0.1):
@@ -69,8 +71,10 @@ class Solver:
         return self.reduction.saving == self.reduction.ceiling
 
     def minimise(self, patience: int | None) -> None:
-        self.minimiser = Minimiser(self.bundling.network, self.reduction.packing())
-        self.minimiser.run(self.reduction.order(), self._clock, self.report, patience)
+        self.minimiser = Minimiser(
+            self.bundling.network, self.reduction.packing(), self.reduction.order(), self.used_sat
+        )
+        self.minimiser.run(self._clock, self.report, patience)
 
     def solve(self) -> Solution:
         try:

@@ -31,9 +31,18 @@ _SMALL = 130
 """Bundles up to which exact methods usually beat more heuristics."""
 
 
-def run(reduction: Reduction, clock: Clock, before_stage: Callable[[str], None], goal: int | None = None) -> None:
-    """Take turns among the open parts until all are closed, or it is known whether `goal` is reached."""
-    turns = deque((part, _stages(part, clock)) for part in reduction.parts)
+def run(
+    reduction: Reduction,
+    clock: Clock,
+    before_stage: Callable[[str], None],
+    goal: int | None = None,
+    sat_first: bool = False,
+) -> None:
+    """Take turns among the open parts until all are closed, or it is known whether `goal` is reached.
+
+    `sat_first` is for variants of a problem that needed the SAT solver: there the steps before it rarely help.
+    """
+    turns = deque((part, _stages(part, clock, sat_first)) for part in reduction.parts)
     try:
         while turns and (goal is None or reduction.saving < goal <= reduction.ceiling):
             part, stages = turns[0]
@@ -48,9 +57,11 @@ def run(reduction: Reduction, clock: Clock, before_stage: Callable[[str], None],
             stages.close()
 
 
-def _stages(part: Part, clock: Clock) -> Generator[str, None, None]:
+def _stages(part: Part, clock: Clock, sat_first: bool) -> Generator[str, None, None]:
     yield GREEDY
-    found = yield from plain(part, clock)
+    if sat_first and len(part.network.bundles) <= _SMALL:
+        yield from _quick_search(part, clock)
+    found = yield from _plain(part, clock)
     yield LINEAR
     with Relaxation(part) as relaxation, ExitStack() as searches:
         relaxation.add([*found, *part.packing])
@@ -69,7 +80,18 @@ def _stages(part: Part, clock: Clock) -> Generator[str, None, None]:
             yield from _improve_regions(relaxation, clock, effort)
 
 
-def plain(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
+def _quick_search(part: Part, clock: Clock) -> Iterator[str]:
+    anneal(part, clock, 4)
+    route(part, clock, 1)
+    while searchable(part):
+        yield SAT
+        with Search(part, part.ceiling, clock) as search:
+            if search.run(clock, 300) is Outcome.UNKNOWN:
+                break
+    yield GREEDY
+
+
+def _plain(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
     network = part.network
     small = len(network.bundles) <= _SMALL
     part.offer_packing(fill(network, Packing(), clock))

@@ -5,7 +5,7 @@ from uuic.views.demand import demand_scene
 from uuic.views.marks import Marks, colour_class, letter
 from uuic.views.markup import Html, join, paged, table, table_row, tag
 from uuic.views.svg import figure
-from uuic.wording import counted, listed, xor
+from uuic.wording import counted, in_order, listed, xor
 
 _KINDS = {"cycle": "cycle", "clique": "clique", "coded": "beyond cycles", "uncoded": "uncoded"}
 
@@ -72,7 +72,7 @@ def proof_html(marks: Marks, solution: Solution) -> Html:
 
 
 def critical_sentence(solution: Solution) -> str:
-    critical = solution.critical
+    critical = in_order(solution.critical)
     if not critical:
         return "This code needs no side-information."
     minimal = (
