@@ -19,6 +19,7 @@ def arcs_of(problem):
 
 def saved_variants(text):
     yield text
+    yield f"```\n{text}\n```\n"
     for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"):
         yield text.encode(encoding)
     yield from (text.replace("\n", ending).encode() for ending in ("\r\n", "\r", " \n\n"))
@@ -71,6 +72,7 @@ def test_traps_of_other_graph_tools():
     assert len(uuic.loads("graph { a -- b }").messages) == 2
     assert uuic.solve(uuic.loads("Dhc\n")).minrank == 3
     assert len(uuic.loads("[[0 1 0]\n [0 0 1]\n [2 0 0]]").messages) == 4
+    assert len(uuic.loads("0.0e+00 2.0e+00 0.0\n0 0 1\n1.000000e+01 0 0").messages) == 13
     assert arcs_of(uuic.loads("w a\na w\nw a")) == [("a", "w"), ("w", "a"), ("w", "a")]
 
 
@@ -142,6 +144,8 @@ REFUSALS = {
     "not valid DOT": ("digraph {\n a -> b\n c -> }", 3),
     "not graph6": ("Dhc\nDh\n", 2),
     "code page cannot be told": ("\nАня wants чай".encode("cp1251"), 2),
+    "mixes UTF-8": ("Zoë wants a\nB wants ".encode() + b"caf\xe9", 2),
+    "a header but no receivers": ("receiver,wants,has\n\nreceiver,wants,has", 1),
     "entities": ('<!DOCTYPE g [<!ENTITY a "aaaa">]><graphml><graph><node id="&a;"/></graph></graphml>', None),
     "turned into a date": (workbook([["wants", "has"], [datetime.date(2020, 1, 2), "a"]]), 2),
     "formula without a value": (workbook([["wants", "has"], ["a", "=A2"]]), 2),

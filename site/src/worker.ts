@@ -6,17 +6,33 @@ import type { Request, WorkerMessage } from "./runtime/protocol";
 
 const ENGINES = ["highs_js", "pysolvers"];
 const IDLE_MS = 300;
+const WARM_UP_ROUNDS = 10;
+const WARM_UP = "A wants a b c has d g\nB wants d e has a h\nC wants f g has e b\nD wants h has f c";
 const post = (message: WorkerMessage) => self.postMessage(message);
 const loading = (what: string, fraction: number) => post({ type: "loading", what, fraction });
 const fail = (error: unknown) =>
   post({ type: "failed", message: error instanceof Error ? error.message : String(error) });
 
-const started = Interpreter.start(loading);
-started.then((python) => {
-  post({ type: "ready" });
+const pause = (ms: number) => new Promise((resume) => setTimeout(resume, ms));
+
+async function prepareWhileIdle(python: Interpreter): Promise<void> {
+  await pause(IDLE_MS);
   // A failure here is met again, and reported, when the engine is really needed.
-  setTimeout(() => Promise.allSettled(ENGINES.map((name) => python.library(name))), IDLE_MS);
-}, fail);
+  await Promise.allSettled(ENGINES.map((name) => python.library(name)));
+  // Browsers optimise WebAssembly only once it has run, which halves the time of the first edits.
+  for (let round = 0; round < WARM_UP_ROUNDS; round++) {
+    await pause(50);
+    python.handle(JSON.stringify({ op: "solve", text: WARM_UP }), () => {});
+  }
+}
+
+const started = Interpreter.start(loading);
+started
+  .then((python) => {
+    post({ type: "ready" });
+    return prepareWhileIdle(python);
+  })
+  .catch(fail);
 
 async function answer(request: Request): Promise<void> {
   const python = await started;

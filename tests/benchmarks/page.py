@@ -97,8 +97,11 @@ def edits(_):
     with Host() as host, fresh_page() as page:
         page.goto(host.url)
         page.evaluate(EDIT, "A wants a")
-        page.wait_for_timeout(3000)
-        times = [page.evaluate(EDIT, text) for text in texts]
+        page.wait_for_timeout(5000)
+        times = []
+        for text in texts:
+            page.wait_for_timeout(200)  # a brisk typist
+            times.append(page.evaluate(EDIT, text))
     yield Line(
         "a warm edit, to the painted picture",
         f"median {median(times):.0f} ms, worst of {len(times)} {max(times):.0f} ms",

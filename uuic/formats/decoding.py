@@ -25,6 +25,8 @@ def decode(data: bytes | str, encoding: str | None = None) -> tuple[str, list[st
         text = text.replace("\ufeff", "")
     if "\0" in text:
         raise InputError("this is not a text file: it has a zero byte", line_at(text, text.index("\0")))
+    if "```" in text:  # copied from Markdown. The lines stay, empty, so that line numbers hold.
+        text = re.sub(r"(?m)^```\w* *$", "", text)
     return text.removesuffix("\x1a"), warnings
 
 
@@ -53,6 +55,8 @@ def _text(data: bytes, encoding: str | None, warnings: list[str]) -> str:
         raise InputError(f"{encoding!r} is not a known encoding") from None
     if encoding:
         raise InputError(f"the file is not valid {encoding}. {_ADVICE}", line)
+    if not data.decode(errors="ignore").isascii() and not re.search(rb"[\x80-\xff]{5}", data):
+        raise InputError(f"the file mixes UTF-8 with another encoding. {_ADVICE}", line)
     # Western text has accents here and there. Runs of high bytes are another script, whose page is unknown.
     if re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", data):
         raise InputError(f"the file is not UTF-8, and its code page cannot be told. {_ADVICE}", line)

@@ -93,6 +93,8 @@ def _has_headings(lines: list[str]) -> bool:
                 or (delimiter == " " and not 2 <= len(worded) >= len(cells) - 1)
             ):
                 continue
+            if delimiter != " " and len(worded) > 1 and all(map(role_of, cells)):
+                return True
             below = lines[position + 1 : position + 2]
             if len(lines) > 1 and (worded == cells[:1] or not all(map(_has_keyword, below))):
                 return True

@@ -34,11 +34,13 @@ def read(grid: Grid) -> Graph:
     for number, cells in grid.lines[start:]:
         cell = dict(zip_longest(roles, cells, fillvalue=""))
         count = cell.get("count") or "1"
-        if len(cells) > len(roles) or not cell["tail"] or not cell["head"] or count[0].isalpha():
+        if len(cells) > len(roles) or not cell["tail"] or not cell["head"] or (count[0].isalpha() and not start):
             expected = f'an edge, "holder wanter" with an optional count, nor a receiver, "{EXAMPLE}"'
             raise InputError(f"{shown(' '.join(cells))} is neither {expected}", number)
         tail, head, name = (label(cell.get(role, ""), number) for role in ("tail", "head", "name"))
         graph.add_arc(tail, head, count_of(count, number), name or None, line=number)
+    if not graph.arcs:
+        raise InputError("the edge list has a header but no edges", grid.lines[-1].number)
     if not start and len(graph.arcs) > 2:
         _doubt_first_line(graph, grid.lines[0].number)
     return graph
@@ -46,6 +48,8 @@ def read(grid: Grid) -> Graph:
 
 def _doubt_first_line(graph: Graph, line: int) -> None:
     (tail, head, _, _), *rest = graph.arcs
+    if any(count == 0 for _, _, count, _ in graph.arcs):
+        graph.warnings.append("An edge has the count 0. If this is a matrix, it is not square.")
     others = {vertex for arc in rest for vertex in arc[:2]}
     if all(map(str.isdecimal, others)) and not tail.isdecimal() and not head.isdecimal():
         raise InputError(f"is {shown(tail + ' ' + head)} an edge or a header? Call the columns holder and wanter", line)

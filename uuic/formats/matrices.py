@@ -2,7 +2,7 @@
 
 from uuic.errors import InputError
 from uuic.formats.grids import Grid, Line
-from uuic.formats.meaning import DEMAND, SIDE_INFORMATION, Graph, count_of
+from uuic.formats.meaning import COUNT, DEMAND, SIDE_INFORMATION, Graph, count_of
 from uuic.formats.names import label
 from uuic.wording import shown
 
@@ -10,7 +10,8 @@ _FREE = frozenset({"x", "X", "*", "?", "×", "\\ast", "\\star"})
 
 
 def _entry(cell: str) -> str:
-    return cell.strip("$ ").removesuffix(".0").removesuffix(".")
+    cell = cell.strip("$ ")
+    return str(count_of(cell, None)) if 1 < len(cell) < 30 and COUNT.fullmatch(cell) else cell
 
 
 def _all_entries(cells: list[str]) -> bool:
@@ -44,6 +45,8 @@ def _labels(lines: list[Line]) -> tuple[list[str], list[str], list[Line]]:
 def is_matrix(grid: Grid) -> bool:
     """Whether this is a matrix and not an edge list. Where it could be both, it is an error."""
     lines = _without_title(grid)
+    if len(lines[0].cells) > 2 and not lines[0].cells[0]:
+        return True  # the empty corner above the rows' labels
     if len(lines[0].cells) > 3:
         return all(_all_entries(line.cells[1:]) for line in lines[1:3]) and len(lines) > 1
     if not 1 < len(lines) <= 4:

@@ -1,5 +1,6 @@
 """What a graph means as a problem. Every graph reader ends here."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -11,6 +12,7 @@ from uuic.wording import shown
 
 DEMAND = "demand"
 SIDE_INFORMATION = "side-information"
+COUNT = re.compile(r"\d+([.,]0{0,2}|(\.\d+)?[eE]\+?\d\d?)?")
 MEANINGS = (DEMAND, SIDE_INFORMATION)
 
 
@@ -94,11 +96,7 @@ class Graph:
 
 
 def count_of(text: str, line: int | None) -> int:
-    digits = text.strip().removesuffix(".0").removesuffix(",0")
-    if not (digits.isascii() and digits.isdecimal()):
+    """Also as spreadsheets and numpy write it: 2.0 or 2.0e+00. But 1.000 may mean a thousand."""
+    if not COUNT.fullmatch(text := text.strip()) or not (value := float(text.replace(",", "."))).is_integer():
         raise InputError(f"{shown(text)} is not a count of messages: it must be a whole number, 0 or more", line)
-    if len(digits) > 18:
-        raise InputError(
-            f"too many messages: the count {shown(digits, 20)} is over the limit of {limits.MESSAGES:,}", line
-        )
-    return int(digits)
+    return int(value)

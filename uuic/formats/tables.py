@@ -52,6 +52,8 @@ def _by_rows(form: str, header: Line, roles: list[str | None], lines: list[Line]
         if not wants and not has:
             warnings.append(f"line {number} was read as a receiver that wants and holds nothing.")
         rows.append(Row(label(cell.get("name", ""), number) or None, wants, has, number))
+    if not rows:
+        raise InputError("the table has a header but no receivers", header.number)
     ignored = [shown(cell) for cell, role in zip(header.cells, roles) if role is None and cell]
     remark = f" (ignoring {listed(ignored)})" if ignored else ""
     return build(rows, f"{form}, one receiver a row{remark}", warnings[:5])

@@ -31,6 +31,8 @@ def read(text: str) -> Problem:
             seen[row.name] = len(rows)
         rows.append(row)
         limits.check(len(rows), limits.RECEIVERS, "receivers", number)
+    if not any(row.wants or row.has for row in rows):
+        warnings.append("Nobody wants or holds anything yet.")
     filled = [row._replace(wants=row.wants or [], has=row.has or []) for row in rows]
     return build(filled, "text, one receiver a line", warnings[:5])
 

@@ -1,38 +1,51 @@
 """HTML and SVG in which text is escaped unless it was built here."""
 
+import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 from html import escape
+from typing import cast
 
 from uuic.wording import visible
 
 PAGE = 40
+_SPECIAL = re.compile(r'[&<>"]')
+Attribute = str | float | None
 
 
 class Html(str):
     """Markup that is safe to insert as it is."""
 
 
+def _text(child: object) -> str:
+    if type(child) is Html:
+        return child
+    if isinstance(child, str):
+        return child if child.isalnum() else escape(visible(child))
+    if child is None or child is False:
+        return ""
+    return str(child) if isinstance(child, int | float) else "".join(map(_text, cast("Iterable[object]", child)))
+
+
 def join(*children: object) -> Html:
     """Children in a row. Lists are flattened, and None and False leave nothing."""
-    parts = []
-    for child in children:
-        if isinstance(child, Html):
-            parts.append(str(child))
-        elif isinstance(child, str | int | float) and child is not False:
-            parts.append(escape(visible(str(child)), quote=False))
-        elif isinstance(child, Iterable):
-            parts.append(join(*child))
-    return Html("".join(parts))
+    return Html("".join(map(_text, children)))
 
 
-def tag(name: str, /, *children: object, **attributes: object) -> Html:
+@cache
+def _attribute(keyword: str) -> str:
+    return keyword.rstrip("_").replace("_", "-")
+
+
+def tag(name: str, /, *children: object, **attributes: Attribute) -> Html:
     """An element. `class_` is `class`, `data_m` is `data-m`, and None or False drops an attribute."""
-    written = "".join(
-        f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(visible(str(value)))}"'
-        for key, value in attributes.items()
-        if value is not None and value is not False
-    )
-    return Html(f"<{name}{written}>{join(*children)}</{name}>")
+    parts = ["<", name]
+    for keyword, value in attributes.items():
+        if value is not None and value is not False:
+            if isinstance(value, str) and (_SPECIAL.search(value) or not value.isprintable()):
+                value = escape(visible(value))
+            parts.append(f' {_attribute(keyword)}="{"" if value is True else value}"')
+    return Html(f"{''.join(parts)}>{''.join(map(_text, children))}</{name}>")
 
 
 def table(label: str, header: Sequence[object], rows: Iterable[Sequence[object] | Html]) -> Html:
@@ -49,7 +62,7 @@ def table(label: str, header: Sequence[object], rows: Iterable[Sequence[object] 
     )
 
 
-def table_row(cells: Iterable[object], **attributes: object) -> Html:
+def table_row(cells: Iterable[object], **attributes: Attribute) -> Html:
     return tag("tr", (tag("td", cell) for cell in cells), **attributes)
 
 

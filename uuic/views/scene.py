@@ -3,9 +3,14 @@
 import cmath
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain
 
 _LONGEST_LABEL = 14
 LABEL_HEIGHT = 21.0
+_SPOTS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19]
+_CLEAR, _APART = 5.0, 26.0
+"""Room from other labels, and from other arcs, beyond which more does not help."""
 
 
 def short(name: str) -> str:
@@ -27,7 +32,7 @@ class Node:
     link: str | None = None
     group: int | None = None
 
-    @property
+    @cached_property
     def half(self) -> complex:
         radius = {"receiver": 23.0, "message": 19.0, "hub": 19.0, "text": 10.0}[self.kind]
         return complex(max(radius, text_width(self.name) / 2 + 6), radius)
@@ -66,7 +71,7 @@ class Arc:
         a, b, c, d = self.curve
         return (1 - t) ** 3 * a + 3 * t * (1 - t) ** 2 * b + 3 * t * t * (1 - t) * c + t**3 * d
 
-    @property
+    @cached_property
     def label_width(self) -> float:
         return text_width(self.label) + (10 if self.group is None else 22)
 
@@ -119,24 +124,33 @@ class Scene:
     def place_labels(self) -> None:
         """Slide each label along its arc to where it is clear of other labels, and then of other arcs."""
         taken = [(node.at, node.half) for node in self.nodes]
-        labelled = [arc for arc in self.arcs if arc.label]
-        traces = [(arc, [arc.point(i / 12) for i in range(1, 12)]) for arc in self.arcs] if len(self.arcs) <= 20 else []
-        for arc in labelled:
+        traces = [[arc.point(i / 10) for i in range(1, 10)] if len(self.arcs) <= 20 else [] for arc in self.arcs]
+        for index, arc in enumerate(self.arcs):
             half = complex(arc.label_width / 2, LABEL_HEIGHT / 2)
-            others = [point for other, points in traces if other is not arc for point in points]
-            stub = arc.tail is None or arc.head is None
-            spots = [0.15 if arc.tail is None else 0.45] if stub else [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.19]
             shift = complex(arc.label_shift.real * (half.real - 9), arc.label_shift.imag * (half.imag - 5))
+            others = list(chain(*traces[:index], *traces[index + 1 :]))
+            spots = _SPOTS if arc.tail and arc.head else [0.45 if arc.tail else 0.15]
             best = -math.inf
-            for rank, spot in enumerate(arc.point(t) + shift for t in spots):
-                clear = min(
-                    max(abs((spot - at).real) - (half + size).real, abs((spot - at).imag) - (half + size).imag)
-                    for at, size in taken
-                )
-                apart = min(map(abs, map(spot.__sub__, others)), default=26)
-                if (score := 4 * min(clear, 5) + min(apart, 26) - rank * 0.6) > best:
+            for rank, t in enumerate(spots):
+                if best >= 4 * _CLEAR + _APART - rank:
+                    break
+                spot = arc.point(t) + shift
+                score = 4 * _clearance(spot, half, taken) - rank
+                if (
+                    score + _APART > best
+                    and (score := score + min([_APART, *map(abs, map(spot.__sub__, others))])) > best
+                ):
                     best, arc.label_at = score, spot
             taken.append((arc.label_at, half))
+
+
+def _clearance(spot: complex, half: complex, boxes: list[tuple[complex, complex]]) -> float:
+    least = _CLEAR
+    for at, size in boxes:
+        across = abs(spot.real - at.real) - half.real - size.real
+        if across < least:
+            least = min(least, max(across, abs(spot.imag - at.imag) - half.imag - size.imag))
+    return least
 
 
 def on_circle(position: float, count: float, radius: float) -> complex:

@@ -3,18 +3,14 @@
 import json
 
 from uuic.views.marks import COLOURS, colour_class, letter
-from uuic.views.markup import Html, tag
+from uuic.views.markup import Attribute, Html, tag
 from uuic.views.scene import LABEL_HEIGHT, Arc, Band, Node, Scene, short
 
 INK, GREY = "#1f2733", "#667085"
 
 
 def _point(point: complex) -> str:
-    return (
-        f"{point.real:.0f},{point.imag:.0f}"
-        if abs(point) > 1e4
-        else f"{round(point.real, 1) + 0:g},{round(point.imag, 1) + 0:g}"
-    )
+    return f"{round(point.real * 10) / 10:g},{round(point.imag * 10) / 10:g}"
 
 
 def colour(group: int | None, otherwise: str = INK) -> str:
@@ -25,7 +21,7 @@ def arc_colour(arc: Arc) -> str:
     return colour(arc.group, INK if arc.state == "plain" else GREY)
 
 
-def _pill(half: complex, **attributes: object) -> Html:
+def _pill(half: complex, **attributes: Attribute) -> Html:
     x, y = round(half.real), round(half.imag)
     return tag("rect", x=-x, y=-y, width=2 * x, height=2 * y, rx=y, **attributes)
 
@@ -78,7 +74,7 @@ def _label(arc: Arc, action: str | None) -> Html:
     )
 
 
-def _button(action: str, name: str, holder: str = "") -> dict[str, object]:
+def _button(action: str, name: str, holder: str = "") -> dict[str, Attribute]:
     """Names go as JSON, because an attribute cannot carry every character as it is."""
     data = {
         f"data_{action}": json.dumps(name),
