@@ -98,6 +98,20 @@ def test_kernel_and_encodings_decide_and_lift(encoding):
                     assert all(vectors[m] in span(vectors[held] for held in graph[m]) for m in graph), seed
 
 
+def test_ordering_parallel_messages_loses_no_code(monkeypatch):
+    draw = random.Random(0)
+    bases = [oracle.CASES[name]["arcs"] for name in ("butterfly", "cubic-15-29", "quartic-16-6", "quintic-20-15")]
+    problems = [
+        oracle.from_arcs([arc for arc in arcs for _ in range(draw.choice([1, 1, 2, 3]))]) for arcs in bases * 40
+    ]
+    twins, groups = encodings._twins, []
+    monkeypatch.setattr(encodings, "_twins", lambda *graph: groups.extend(twins(*graph)) or twins(*graph))
+    ordered = [uuic.solve(problem).minrank for problem in problems]
+    assert len(groups) > 50
+    monkeypatch.setattr(encodings, "_twins", lambda *_: [])
+    assert ordered == [uuic.solve(problem).minrank for problem in problems]
+
+
 def span(vectors):
     found = {0}
     for vector in vectors:

@@ -94,7 +94,11 @@ def _quick_search(part: Part, clock: Clock) -> Iterator[str]:
 def _plain(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
     network = part.network
     small = len(network.bundles) <= _SMALL
-    part.offer_packing(fill(network, Packing(), clock))
+    first = Packing()
+    try:
+        fill(network, first, clock)
+    finally:
+        part.offer_packing(first)  # on a huge part even this may run out of time
     yield GREEDY
     found = [] if network.uniprior else list(cliques(part, clock, 8 if small else 2))
     for sweeps, attempts in [(4, 2), (16, 4)] if small else [(10, 1), (40, 2)]:
@@ -114,11 +118,16 @@ def _plain(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
 def _linear(relaxation: Relaxation, clock: Clock) -> Iterator[str]:
     part = relaxation.part
     relaxation.solve(clock)
+    packing_lags = relaxation.whole - part.saving > part.order_cost - part.order_floor
+    if packing_lags:
+        yield LINEAR
+        relaxation.dive_packing(clock)
     if not part.order_is_best:
         yield LINEAR
         relaxation.dive_order(clock, 30)
-    yield LINEAR
-    relaxation.dive_packing(clock)
+    if not packing_lags:
+        yield LINEAR
+        relaxation.dive_packing(clock)
     if min(part.network.sizes) > 1 and relaxation.whole < part.ceiling:
         yield SAT
         if relaxation.add(single_copy_pieces(part, clock)):
