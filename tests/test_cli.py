@@ -1,6 +1,5 @@
 import json
 import os
-import pty
 import select
 import signal
 import subprocess
@@ -75,10 +74,11 @@ def test_names_cannot_steer_the_terminal():
     assert "\x1b" not in run("solve", "-", stdin='A wants "\\u001b[2J"').stdout
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no pseudo-terminals")
 def test_progress_on_a_terminal_and_ctrl_c(tmp_path):
     problem = uuic.generate("tournament", 30)
     (tmp_path / "hard.txt").write_text(uuic.dumps(problem))
-    ours, theirs = pty.openpty()
+    ours, theirs = os.openpty()
     restore = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)  # noqa: E731 (background jobs start with it ignored)
     process = subprocess.Popen(
         [*COMMAND, "solve", tmp_path / "hard.txt", "--json"], stdout=subprocess.PIPE, stderr=theirs, preexec_fn=restore

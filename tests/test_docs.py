@@ -1,14 +1,13 @@
 import re
-import sys
 from pathlib import Path
 
 import pytest
 from mkdocs.exceptions import PluginError
 
 import uuic
+from builder.blocks import extract
 
 ROOT = Path(__file__).parent.parent
-sys.path.append(str(ROOT / "site"))
 
 
 def fences(path, languages):
@@ -32,7 +31,5 @@ def test_format_examples_are_readable():
     "block", ["```python live\n1 / 0\n```", "```uuic\nnot a problem at all\n```", "```uuic veiw=matrix\nA wants a\n```"]
 )
 def test_a_broken_live_block_fails_the_build(block):
-    from builder.blocks import extract
-
     with pytest.raises(PluginError, match=r"page\.md"):
         extract(block, "page.md", "./")

@@ -128,6 +128,7 @@ REFUSALS = {
     "two receivers are named": ("A wants a has b\nA wants b has a", 2),
     "a range": ("A wants x1..x5", 1),
     "not closed": ('A wants "a has b', 1),
+    "mark is not closed": ('"a\\' * 200_000, 1),
     "a name or a comment": ("A wants #1 has #2", 1),
     "not a problem": ("hello world", 1),
     "not valid JSON": ('{"receivers": [\n{"wants": [}]}', 2),

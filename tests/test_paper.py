@@ -27,6 +27,7 @@ def test_the_examples(name, minrank, by_tables, beta, free):
     assert uuic.verify(problem, run.solution).upper == by_tables
     assert run.solution.exact == (minrank == by_tables)
     assert set(run.solution.critical) == set(run.best.critical)
+    assert paper.general_matrix(problem).fill(run.best.critical_edges).rank() == by_tables
 
 
 def test_example_1_objects():
@@ -93,6 +94,21 @@ def test_enumerations_state_their_size_and_stop_in_time(method):
     assert "^" in reports[0].stage
     assert not run.complete
     assert uuic.verify(problem, run.solution).searched == 0
+
+
+def test_the_appendix_walk():
+    problem = uuic.example("example-5")
+    ones = [(1, 5), (2, 5), (2, 8), (3, 5), (3, 15), (4, 11), (5, 1), (5, 2), (8, 3), (11, 7), (13, 4), (15, 13)]
+    matrix = paper.general_matrix(problem).fill((f"x{row}", f"x{column}") for row, column in ones)
+    assert paper.lemma1_walk(problem, matrix, [f"x{i}" for i in (1, 2, 3, 4, 5, 7, 8, 11, 13, 15)]).unicycle == (
+        "x1",
+        "x5",
+    )
+    assert paper.lemma1_walk(problem, matrix, [f"x{i}" for i in (1, 2, 3, 4, 7, 5, 8, 11, 13, 15)]).unicycle == (
+        "x1",
+        "x11",
+        "x7",
+    )
 
 
 def is_unicycle(graph, vertices):

@@ -80,5 +80,5 @@ def test_every_view_copes_with_odd_problems():
 
 def test_large_problems_are_summarised():
     picture = uuic.draw(uuic.generate("random", 50, 10_000)).svg()
-    assert "24 busiest of 50 receivers" in picture
+    assert "20 busiest of 50 receivers" in picture
     assert len(picture) < 100_000

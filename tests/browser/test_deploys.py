@@ -1,16 +1,14 @@
 import shutil
-import sys
 import zipfile
 
 import pytest
 from playwright.sync_api import expect
 
 import uuic
+from builder.offline import write_service_worker
 from tests.browser.conftest import Workbench
-from tests.hosting import BUILT, ROOT, Host
+from tests.hosting import BUILT, Host
 from tests.samples import GRAPHS
-
-sys.path.append(str(ROOT / "site"))
 
 
 @pytest.fixture
@@ -25,8 +23,6 @@ def edit(file, old, new):
 
 def deploy(site, name):
     """A release with its own script folder, whose pages and script both show its name."""
-    from builder.offline import write_service_worker
-
     (old,) = (site / "app").iterdir()
     app = old.rename(old.with_name(name))
     with open(app / "main.js", "a") as script:

@@ -63,6 +63,11 @@ def test_a_failed_download_gives_a_message_and_a_retry(file, host, visit):
     expect(bench.alert).to_have_count(0)
 
 
+def test_a_missing_script_is_explained(host, visit):
+    host.missing.add("main.js")
+    expect(visit().get_by_text("script did not load")).to_be_visible()
+
+
 def test_python_boots_without_its_snapshot(host, visit):
     host.missing.add("snapshot.bin")
     Workbench(visit()).solve(uuic.example("butterfly"), 7)
@@ -86,7 +91,7 @@ def test_stop_keeps_the_bounds_and_typing_overtakes_a_search(bench):
     bench.press("Stop")
     expect(bench.root).to_have_attribute("data-state", "current")
     expect(bench.minrank).to_have_text(re.compile(r"\d+–\d+"))
-    expect(bench.panel("How each receiver decodes")).to_contain_text("1–40 of 435")
+    expect(bench.panel("How each receiver decodes")).to_contain_text("1–20 of 435")
     bench.press("Search for 2 minutes")
     expect(bench.root).to_have_attribute("data-state", "searching")
     bench.solve(SWAP, 1)
@@ -127,7 +132,7 @@ def test_a_large_problem_is_summarised_and_survives_a_reload(bench):
     bench.solve(problem, 9800)
     assert bench.root.locator("*").count() < 2000
     bench.press("Next")
-    expect(bench.root).to_contain_text("41–80 of 9,800")
+    expect(bench.root).to_contain_text("21–40 of 9,800")
     expect(bench.page).to_have_url(re.compile("#v=1&z="))
     bench.page.reload()
     bench.shows(9800)

@@ -9,6 +9,8 @@ from uuic.clock import Clock
 from uuic.optional import IN_BROWSER, require
 
 INFINITY = 1e30
+_QUICK_ROWS = 600
+"""A linear program of this size ends before anyone would miss Ctrl-C."""
 Entries = dict[int, int]
 """The non-zero coefficients of one row or column, by index."""
 
@@ -82,7 +84,7 @@ class _NativeModel:
     def run(self, seconds: float, integer: bool) -> Answer:
         highs = self._highs
         highs.setOptionValue("time_limit", seconds + (0 if integer else highs.getRunTime()))
-        if integer:
+        if integer or highs.getNumRow() > _QUICK_ROWS:
             self._run_in_thread()
         else:
             highs.run()
@@ -93,7 +95,8 @@ class _NativeModel:
 
     def _run_in_thread(self) -> None:
         """Python sees Ctrl-C only while its main thread is free."""
-        self._highs.HandleUserInterrupt = True
+        if not self._highs.HandleUserInterrupt:
+            self._highs.HandleUserInterrupt = True
         thread = self._highs.startSolve()
         try:
             while not self._highs.wait(0.05)[0]:

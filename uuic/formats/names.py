@@ -12,7 +12,8 @@ HAS = frozenset({"has", "have", "knows", "holds"})
 _NOTHING = frozenset({"nothing", "none", "-", "–", "—", "∅", "\\emptyset", "\\varnothing", "\\phi"})
 _FILLER = _NOTHING | {"and", "&"}
 
-QUOTED = r'"(?:[^"\\\n]|\\.)*"'
+QUOTED = r'"(?:[^"\\\n]|\\.)*+"?'
+"""Also matches an unclosed quotation, or a search would start afresh at each later mark."""
 _QUOTES = re.compile(rf"({QUOTED}|“[^“”\n]*”)")
 _COMMENT = re.compile(rf"{QUOTED}|(?<![^\s])(#|//)|^\s*(%)")
 _SUBSCRIPT = re.compile(r"(?<=[^\W\d_])_(?:\{\s*(\d+)\s*\}|(\d+)(?!\w))")
@@ -52,7 +53,7 @@ def words(text: str, line: int | None) -> list[str]:
         if position % 2:
             found.append(_unquoted(part, line))
             continue
-        if '"' in part or "“" in part:
+        if "“" in part:
             raise InputError("a quotation mark is not closed", line)
         if ".." in part or "…" in part or "dots" in part.partition("\\")[2][:6]:
             raise InputError("a range such as x1..x5 is not read: list every name, or put the name in quotes", line)
@@ -84,8 +85,9 @@ def written(name: str) -> str:
 def _unquoted(text: str, line: int | None) -> Quoted:
     try:
         name = text[1:-1] if text[0] == "“" else json.loads(text, strict=False)
-    except ValueError:
-        raise InputError(f"in {shown(text)}, write a backslash as \\\\", line) from None
+    except ValueError as error:
+        fault = "a quotation mark is not closed" if "Unterminated" in str(error) else "write a backslash as \\\\"
+        raise InputError(f"in {shown(text)}, {fault}", line) from None
     if not name:
         raise InputError("a name is empty", line)
     return Quoted(name)

@@ -165,6 +165,7 @@ def _problems(
 def _parsed(content: str, form: str, meaning: str | None) -> Iterable[Problem | Graph]:
     if form == "json":
         return json_files.read(content)
+    limits.check(content.count("\n"), limits.LINES, "lines")
     if form == "text":
         return [text.read(content)]
     if form in ("graph6", "digraph6"):

@@ -21,8 +21,11 @@ def read(text: str) -> Problem:
     rows: list[Row] = []
     seen: dict[str, int] = {}
     warnings: list[str] = []
+    wanted = 0
     for number, line in numbered_lines(text):
         row = _row(line, number, warnings)
+        wanted += len(row.wants or ())
+        limits.check(wanted, limits.MESSAGES, "messages", number)
         earlier = rows[seen[row.name]] if row.name in seen else None
         if earlier and (earlier.wants is None) != (row.wants is None) and (earlier.has is None) != (row.has is None):
             rows[seen[row.name]] = Row(row.name, earlier.wants or row.wants or [], earlier.has or row.has or [], number)
@@ -50,7 +53,6 @@ def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
 def _row(line: str, number: int, warnings: list[str]) -> Row:
     line, comment = split_comment(line)
     line = line.strip()
-    limits.check(line.count(",") or line.count(" "), 2 * limits.MESSAGES, "names on one line", number)
     keywords = [match for match in KEYWORD.finditer(line) if match[1]]
     if not keywords:
         raise InputError(f'{shown(line)} has neither "wants" nor "has". Write a line as: {EXAMPLE}', number)
@@ -65,6 +67,7 @@ def _row(line: str, number: int, warnings: list[str]) -> Row:
         if wanting in clauses:
             raise InputError(f'"{keyword[1]}" stands twice: give each receiver its own line', number)
         listing = line[keyword.end() : end].strip(" \t,;")
+        limits.check((listing.count(",") or listing.count(" ")) + 1, limits.MESSAGES, "messages", number)
         clauses[wanting] = messages(words(listing, number))
         warnings.extend(spacing_warning(listing, clauses[wanting], number))
     name = label(line[: keywords[0].start()].strip().rstrip(":,;"), number)

@@ -80,7 +80,7 @@ def critical_sentence(solution: Solution) -> str:
         if solution.critical_minimal
         else "though it is not proven that none can be dropped"
     )
-    return f"Holding {listed(critical, 20)} is enough, {minimal}."
+    return f"Holding {listed(critical, 20)} is enough{'' if solution.exact else ' for this code'}, {minimal}."
 
 
 def recipe_text(recipe: Recipe) -> str:

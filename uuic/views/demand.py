@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from uuic.views.marks import Marks, letter
-from uuic.views.scene import Arc, Node, Scene, on_circle, outward
+from uuic.views.scene import Arc, Node, Scene, on_circle, outward, text_width
 from uuic.wording import counted
 
 MOST_ARCS = 45
 _MOST_PARALLEL = 8
-_MOST_RECEIVERS = 24
+_MOST_RECEIVERS = 20
 Ends = tuple[str | None, str | None]
 
 
@@ -113,7 +113,11 @@ def demand_scene(marks: Marks, positions: Mapping[str, Sequence[float]] | None =
         remark = f" These are the {_MOST_RECEIVERS} busiest of {len(names):,} receivers."
         names = [name for name in names if name in busiest]
         by_ends = {ends: found for ends, found in by_ends.items() if all(end is None or end in busiest for end in ends)}
-    radius = max(145, 14 * len(names), 52 * math.sqrt(min(MOST_ARCS, sum(map(len, by_ends.values())))))
+    radius = max(
+        145,
+        len(names) * (15 + max(map(text_width, names), default=0) / 5),
+        52 * math.sqrt(min(MOST_ARCS, sum(map(len, by_ends.values())))),
+    )
     scene = Scene("Demand graph", _legend(marks))
     for i, name in enumerate(names):
         moved = (positions or {}).get(name)

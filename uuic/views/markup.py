@@ -8,7 +8,7 @@ from typing import cast
 
 from uuic.wording import visible
 
-PAGE = 40
+PAGE = 20
 _SPECIAL = re.compile(r'[&<>"]')
 Attribute = str | float | None
 

@@ -13,19 +13,22 @@ from uuic.paper.structures import free_entries, split
 from uuic.solution import Solution
 from uuic.views.answer import chip, critical_sentence
 from uuic.views.marks import Marks
-from uuic.views.markup import PAGE, Html, join, paged, table, table_row, tag
+from uuic.views.markup import Html, join, paged, table, table_row, tag
 from uuic.views.message_graphs import MOST_MESSAGES
 from uuic.views.svg import GREY, INK, colour
 from uuic.wording import counted, listed, magnitude
 
+_MOST_CHIPS = 60
+
 
 def _chips(marks: Marks, sets: Sequence[tuple[str, ...]], separator: str) -> Html:
-    chips = (chip(marks, separator.join(names), names) for names in sets[:PAGE])
-    return tag("p", chips, len(sets) > PAGE and " and more", not sets and "None.", class_="uuic-chips")
+    chips = (chip(marks, listed(names, MOST_MESSAGES, separator), names) for names in sets[:_MOST_CHIPS])
+    return tag("p", chips, len(sets) > _MOST_CHIPS and " and more", not sets and "None.", class_="uuic-chips")
 
 
 def verdicts_html(marks: Marks, judged: Criticality, page: int) -> Html:
-    names = [*sorted(marks.forgotten), *judged.verdicts]
+    held = [m for m in marks.problem.messages if m in judged.verdicts or m in marks.forgotten]
+    names = list(dict.fromkeys([*held, *judged.verdicts, *sorted(marks.forgotten)]))
     share, pager = paged(len(names), page, "critical")
     critical, rows = set(judged.solution.critical), []
     for name in names[share]:
@@ -205,7 +208,7 @@ def paper_html(marks: Marks, solution: Solution) -> Html:
             tag("strong", "Unicycles. "),
             not problem.uniprior and "They are listed for uniprior problems only.",
         ),
-        problem.uniprior and _chips(marks, list(islice(unicycles(problem), PAGE + 1)), " → "),
+        problem.uniprior and _chips(marks, list(islice(unicycles(problem), _MOST_CHIPS + 1)), " → "),
         tag(
             "p",
             tag("strong", "Minimally dependent rows "),

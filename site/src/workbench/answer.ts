@@ -54,7 +54,12 @@ export class Answer extends EventTarget {
     python.addEventListener("failed", (event) => {
       if ("home" in root.dataset) this.task.alert((event as CustomEvent<string>).detail, () => this.solve());
     });
-    onPress(root, "view-button", (view) => this.setView(view));
+    onPress(root, "view-button", (view) => {
+      this.setView(view);
+      this.dispatchEvent(new Event("view"));
+      if (this.state === "stale" || this.state === "searching") this.solve();
+      else this.redraw();
+    });
     onPress(root, "flip", (entry) => this.flip(entry));
     onPress(root, "forget", (name) => this.toggle(JSON.parse(name)));
     actions(root, { restore: () => store.change({ forgotten: [] }), longer: () => this.solve(LONGER_SECONDS) });
@@ -69,9 +74,6 @@ export class Answer extends EventTarget {
     this.view = view;
     this.flips = [];
     choose(this.root, "view-button", view);
-    this.dispatchEvent(new Event("view"));
-    if (this.state === "stale" || this.state === "searching") this.solve();
-    else this.redraw();
   }
 
   outdate(state: "stale" | "refused", headline: string): void {

@@ -41,9 +41,11 @@ export function followAddress(root: HTMLElement, store: Store, answer: Answer): 
     answer.outdate("stale", "");
     try {
       const fields = await readFragment();
-      const [text, graph, format, view] = ["text", "graph", "format", "view"].map((key) => fields.get(key) ?? "");
-      store.replace(text ?? "", { graph, format, forgotten: fields.getAll("forget"), positions: positionsIn(fields) });
-      answer.setView(root.querySelector(`[data-view-button="${CSS.escape(view ?? "")}"]`) && view ? view : "demand");
+      const [text = "", graph, format, view = ""] = ["text", "graph", "format", "view"].map(
+        (key) => fields.get(key) ?? "",
+      );
+      answer.setView(root.querySelector(`[data-view-button="${CSS.escape(view)}"]`) ? view : "demand");
+      store.replace(text, { graph, format, forgotten: fields.getAll("forget"), positions: positionsIn(fields) });
     } catch (error) {
       answer.refuse((error as Error).message);
     }
