@@ -41,12 +41,13 @@ plugins:
             show_source: false
             show_bases: false
             separate_signature: false
+            merge_init_into_class: true
             members_order: source
             filters: ["!^_"]
             docstring_section_style: list
 
 markdown_extensions:
-  - admonition
+  - toc: { toc_depth: 3 }
   - pymdownx.highlight
   - pymdownx.superfences
   - pymdownx.arithmatex: { generic: true }

@@ -39,6 +39,8 @@ def message_arc(marks: Marks, tail: Node | None, head: Node | None, message: str
     elif (holder, message) in marks.kept and message in marks.group_of:
         arc.group = marks.group_of[message]
         arc.about += f"; critical, in group {letter(arc.group)}"
+    elif (holder, message) in marks.kept:
+        arc.about += "; critical, and never sent"
     elif marks.solution:
         arc.state = "spare"
     return arc
