@@ -67,15 +67,23 @@ def test_a_new_deploy_replaces_the_old_one_whole(visit, host):
     assert page.evaluate(update) is False
     assert version(page) == "one"
 
-    for name in ("two", "three"):
+    def offer(name):
         before = version(page)
         deploy(host.folder, name)
         page.reload()
         expect(sign.get_by_role("button")).to_be_visible()
         assert version(page) == before
-        with page.expect_navigation():
-            sign.get_by_role("button").click() if name == "two" else page.goto(host.url + "learn/solver/")
-        expect(page.locator("html")).to_have_attribute("data-script", name)
+
+    offer("two")
+    with page.expect_navigation():
+        sign.get_by_role("button").click()
+    assert version(page) == "two"
+
+    offer("three")
+    page.goto("about:blank")
+    page.context.service_workers[-1].evaluate(
+        "async () => { while (registration.waiting) await new Promise(f => setTimeout(f, 50)) }"
+    )
     page.goto(host.url)
     assert version(page) == "three"
     Workbench(page).solve(uuic.example("butterfly"), 7)

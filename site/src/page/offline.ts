@@ -6,7 +6,9 @@ const root = new URL("../..", import.meta.url);
 /** The first answer and the engines come first; the copy for offline use can wait for them. */
 const DELAY_MS = 2000;
 
-function switchTo(worker: ServiceWorker): void {
+/** Only on request: asked while a page is loading, Chromium may put the switch off for minutes. */
+function switchTo(worker: ServiceWorker, sign: HTMLElement): void {
+  sign.textContent = "Updating…";
   navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
   worker.postMessage("activate");
 }
@@ -14,8 +16,6 @@ function switchTo(worker: ServiceWorker): void {
 export async function keepOffline(sign: HTMLElement, usesPython: boolean): Promise<void> {
   if (!navigator.serviceWorker) return;
   const existing = await navigator.serviceWorker.getRegistration(root);
-  // Nothing has been typed yet, so this is the moment to switch without asking.
-  if (existing?.waiting && existing.active) return switchTo(existing.waiting);
   if (!existing && usesPython) await python.started.then(() => new Promise((resolve) => setTimeout(resolve, DELAY_MS)));
   const registration = await navigator.serviceWorker
     .register(new URL("sw.js", root), { updateViaCache: "none" })
@@ -27,7 +27,7 @@ export async function keepOffline(sign: HTMLElement, usesPython: boolean): Promi
     for (const worker of [active, waiting, installing]) worker?.addEventListener("statechange", show);
     sign.hidden = false;
     if (active && waiting) {
-      const button = { type: "button", textContent: "New version: reload", onclick: () => switchTo(waiting) };
+      const button = { type: "button", textContent: "New version: reload", onclick: () => switchTo(waiting, sign) };
       sign.replaceChildren(Object.assign(document.createElement("button"), button));
     } else {
       sign.textContent =
