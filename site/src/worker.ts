@@ -7,7 +7,10 @@ import type { Request, WorkerMessage } from "./runtime/protocol";
 const ENGINES = ["highs_js", "pysolvers"];
 const IDLE_MS = 300;
 const WARM_UP_ROUNDS = 10;
-const WARM_UP = "A wants a b c has d g\nB wants d e has a h\nC wants f g has e b\nD wants h has f c";
+const WARM_UP = `D1 wants x1, x2, x3, x4 has x5, x8, x11
+D2 wants x5, x6, x7 has x1, x2, x10
+D3 wants x8, x9 has x3, x6, x12
+D4 wants x10, x11, x12, x13 has x4, x7, x9`;
 const post = (message: WorkerMessage) => self.postMessage(message);
 const loading = (what: string, fraction: number) => post({ type: "loading", what, fraction });
 const fail = (error: unknown) =>
@@ -22,7 +25,7 @@ async function prepareWhileIdle(python: Interpreter): Promise<void> {
   // Browsers optimise WebAssembly only once it has run, which halves the time of the first edits.
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {
     await pause(50);
-    python.handle(JSON.stringify({ op: "solve", text: WARM_UP }), () => {});
+    python.handle(JSON.stringify({ op: "solve", text: `${WARM_UP} # ${round}` }), () => {});
   }
 }
 

@@ -1,10 +1,13 @@
 /** Keep the workbench and the address in step. A link holds data only: nothing in it is ever run. */
 
 import { fragmentOf, hasState, readFragment, showFragment } from "../page/fragment";
+import { python } from "../runtime/python";
 import type { Answer } from "./answer";
 import type { Positions, Store } from "./store";
 
 const FARTHEST = 5000;
+/** A new address keeps the browser busy, so it lets a quick answer go first. */
+const LONGEST_WAIT_MS = 150;
 
 export function fragmentFor(store: Store, answer: Answer): Promise<string> {
   const { text, graph, format, forgotten, positions } = store.setting;
@@ -31,13 +34,22 @@ function positionsIn(fields: URLSearchParams): Positions {
 
 export function followAddress(root: HTMLElement, store: Store, answer: Answer): void {
   let writes = 0;
+  let unshown: string | null = null;
+  const show = () => {
+    if (unshown) showFragment(unshown);
+    unshown = null;
+  };
   const write = async () => {
     const turn = ++writes;
     const fragment = await fragmentFor(store, answer);
-    if (turn === writes) showFragment(fragment);
+    if (turn !== writes) return;
+    unshown = fragment;
+    if (answer.state === "stale" && !python.loading) setTimeout(show, LONGEST_WAIT_MS);
+    else show();
   };
   const read = async () => {
     if (!hasState()) return;
+    unshown = null;
     answer.outdate("stale", "");
     try {
       const fields = await readFragment();
@@ -52,6 +64,7 @@ export function followAddress(root: HTMLElement, store: Store, answer: Answer): 
   };
   store.subscribe(write);
   answer.addEventListener("view", write);
+  answer.addEventListener("answer", () => answer.state === "stale" || show());
   addEventListener("hashchange", read);
   if (store.canUndo) write();
   else read();
