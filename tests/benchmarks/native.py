@@ -5,7 +5,11 @@ import json
 import subprocess
 import sys
 import tempfile
+import time
+from collections import Counter
 from functools import partial
+from itertools import pairwise
+from operator import itemgetter
 from pathlib import Path
 from statistics import geometric_mean, median
 
@@ -37,12 +41,25 @@ def tables(_):
     )
 
 
+def stage_seconds(problem):
+    """Where one solve spends its time. A report marks the start of a stage."""
+    marks = [("reduce", time.perf_counter())]
+    uuic.solve(problem, on_progress=lambda progress: marks.append((progress.stage, time.perf_counter())))
+    marks.append(("", time.perf_counter()))
+    spent = Counter()
+    for (stage, start), (_, end) in pairwise(marks):
+        spent["lift" if stage == "done" else stage] += end - start
+    return spent
+
+
 def _against_sat(tier, repeats):
-    times, ratios, capped = [], [], 0
+    times, ratios, capped, profile = [], [], 0, Counter()
     for name, case in oracle.CASES.items():
         if case["tier"] == tier and len(case["arcs"]) >= 28:
             ours, solution = solved(oracle.known(name), repeats=repeats)
-            theirs, verdict = factor_sat(oracle.known(name), BASELINE_CAP)
+            theirs, verdict = min(
+                (factor_sat(oracle.known(name), BASELINE_CAP) for _ in range(repeats)), key=itemgetter(0)
+            )
             assert solution.minrank == case["minrank"]
             assert verdict is not (Outcome.REFUTED if case["minrank"] == case["acyclic_bound"] else Outcome.SATISFIED)
             detail(
@@ -51,6 +68,8 @@ def _against_sat(tier, repeats):
             times.append(ours)
             ratios.append(theirs / ours)
             capped += verdict is Outcome.UNKNOWN
+            profile += stage_seconds(oracle.known(name))
+    detail(", ".join(f"{stage} {seconds / profile.total():.0%}" for stage, seconds in profile.items()))
     remark = f"; plain SAT stopped at {BASELINE_CAP} s on {capped}" * bool(capped)
     return times, geometric_mean(ratios), remark
 
@@ -69,7 +88,7 @@ def hard(_):
     times, ratio, remark = _against_sat("hard", 1)
     yield Line(
         f"{len(times)} hard cases",
-        f"all exact, the slowest in {max(times):.1f} s; {ratio:.0f}× faster than plain SAT{remark}",
+        f"all exact, the slowest in {max(times):.1f} s; {ratio:.1f}× faster than plain SAT{remark}",
         "4 s each",
         4 / max(times),
     )
@@ -84,9 +103,7 @@ def tournaments(options):
         detail(
             f"{receivers} receivers: {shares[receivers]} of 20, median {median(seconds for seconds, _ in runs):.2f} s"
         )
-    measured = "closed of 20: " + ", ".join(
-        f"{closed} at {receivers} receivers" for receivers, closed in shares.items()
-    )
+    measured = f"{', '.join(map(str, shares.values()))} of 20 closed at {', '.join(map(str, shares))} receivers"
     closed = min(shares[receivers] for receivers in (10, 12, 14)) / 20
     yield Line("fresh tournaments, 4 s each", measured, "all up to 14", closed if closed < 1 else max(1, 4 / slowest))
 
@@ -124,7 +141,7 @@ def graphs(options):
         0.02 / max(widest, 0.001) if exact else 0.5,
     )
     tight, tighter = map(sum, zip(*long))
-    measured = f"as tight as the index on {tight}, tighter on {tighter}; igraph finished {finished} lower bounds"
+    measured = f"as tight as the index on {tight}, tighter on {tighter}; igraph finished {finished}"
     yield Line("the same, 60 s", measured, "as tight on all", tight / len(rows))
 
 
