@@ -13,9 +13,11 @@ for (const [name, setUp] of Object.entries(blocks)) define(name, setUp);
 const usesPython = document.querySelector(Object.keys(blocks).join()) !== null;
 if (usesPython) python.start();
 
-// What scrolls sideways must be within the keyboard's reach.
-for (const wide of document.querySelectorAll<HTMLElement>(".md-typeset__scrollwrap, .highlight code, .katex-display"))
-  wide.tabIndex = 0;
+// What scrolls sideways must be within the keyboard's reach. The theme wraps tables only on this event.
+document.addEventListener("DOMContentLoaded", () => {
+  for (const wide of document.querySelectorAll<HTMLElement>(".md-typeset__scrollwrap, .highlight code, .katex-display"))
+    wide.tabIndex = 0;
+});
 
 document.querySelector(".md-search")?.setAttribute("aria-label", "Search"); // the theme leaves this dialog unnamed
 
