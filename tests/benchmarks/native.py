@@ -195,7 +195,7 @@ def verdicts(options):
         ratios.append(seconds / solved(problem, repeats=3)[0])
     yield Line(
         "all verdicts, against one solve",
-        f"median {median(ratios):.1f}×, worst of 20 {max(ratios):.1f}×",
+        f"median {median(ratios):.1f}×, worst {max(ratios):.1f}×",
         "at most 20×",
         20 / max(ratios),
     )

@@ -104,7 +104,7 @@ def edits(_):
             times.append(page.evaluate(EDIT, text))
     yield Line(
         "a warm edit, to the painted picture",
-        f"median {median(times):.0f} ms, worst of {len(times)} {max(times):.0f} ms",
+        f"median {median(times):.0f} ms, worst {max(times):.0f} ms",
         "100 ms",
         100 / max(times),
     )
