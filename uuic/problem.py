@@ -1,6 +1,6 @@
 """The problem model: who wants and who holds which messages."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import chain, compress, filterfalse, repeat
 from operator import not_
@@ -163,6 +163,11 @@ def unmatched(problem: Problem) -> tuple[Iterable[str], Iterable[str]]:
     wanted, held = problem._wanter, problem._holders
     unheld = list(compress(wanted, map(not_, problem._holders_in_order)))
     return unheld, filterfalse(wanted.__contains__, held) if len(held) > len(wanted) - len(unheld) else ()
+
+
+def side_information_edges(problem: Problem) -> Iterator[tuple[str, str]]:
+    """Each wanted message, with each wanted message that its wanter holds."""
+    return ((m, held) for r in problem.receivers for m in r.wants for held in r.has if held in problem._wanter)
 
 
 def require_problem(value: object) -> None:

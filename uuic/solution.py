@@ -11,7 +11,7 @@ from uuic.errors import InputError, NotExactError
 from uuic.graphs import adjacency, grouped, strong_labels
 from uuic.matrix import FittingMatrix
 from uuic.problem import Problem
-from uuic.wording import counted, listed
+from uuic.wording import counted, listed, xor
 
 FORMAT = 1
 
@@ -23,6 +23,10 @@ class Recipe(NamedTuple):
     message: str
     transmissions: tuple[int, ...]
     held: tuple[str, ...]
+
+
+def recipe_text(recipe: Recipe) -> str:
+    return xor([*(f"t{i + 1}" for i in recipe.transmissions), *recipe.held])
 
 
 class Group(NamedTuple):

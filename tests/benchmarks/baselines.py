@@ -10,7 +10,7 @@ from uuic.clock import Clock, OutOfTime
 from uuic.engines.sat import Formula, Outcome
 from uuic.solver.bundling import Bundling
 from uuic.solver.encodings import by_row_space
-from uuic.solver.search import unbundled
+from uuic.solver.search import backward_messages, unbundled
 from uuic.solver.simple_bounds import SimpleBounds
 
 
@@ -20,7 +20,7 @@ def factor_sat(problem, cap):
     bounds = SimpleBounds(network, Clock())
     assert bounds.prove_order(Clock())
     graph, _, members = unbundled(network)
-    feedback = [m for bundle in network.backward(bounds.reduction.order()) for m in members[bundle]]
+    feedback = backward_messages(network, bounds.reduction.order(), members)
 
     def decide():
         clock = Clock(cap)

@@ -56,7 +56,8 @@ def compare(
 
     messages, own = len(problem.messages), clock.share(0.3)
     bounds = SimpleBounds(Bundling(problem).network, own)
-    bounds.reduction.suggest(sorted(range(len(problem.receivers)), key=_ranks(problem, solution.order).__getitem__))
+    number = {receiver.name: i for i, receiver in enumerate(problem.receivers)}
+    bounds.reduction.suggest([number[name] for name in solution.order])
     largest = len(solution.acyclic) == solution.upper or bounds.prove_order(own)
     work = f"ordered {counted(len(problem.receivers), 'receiver')}" + ("" if largest else "; a better order may exist")
     acyclic = Result(
@@ -73,11 +74,6 @@ def compare(
     cycles = Result("cycle code", messages - bounds.reduction.saving, most, work, own.elapsed)
     uncoded = Result("uncoded", solution.uncoded, True, "sends each message by itself", 0.0)
     return acyclic, minrank, cycles, _tables(problem, clock.share(1), on_progress), uncoded
-
-
-def _ranks(problem: Problem, order: tuple[str, ...]) -> list[int]:
-    rank = {name: i for i, name in enumerate(order)}
-    return [rank[receiver.name] for receiver in problem.receivers]
 
 
 def _tables(problem: Problem, clock: Clock, on_progress: Listener | None) -> Result:

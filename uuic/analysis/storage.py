@@ -62,7 +62,7 @@ class StoragePoint(NamedTuple):
 def _planner(problem: Problem, clock: Clock) -> tuple[Solver, Planner]:
     solver = Solver(problem, clock.share(0.5))
     solver.close_bounds()
-    return solver, Planner(solver.bundling.network, solver.reduction, solver.reduction.packing())
+    return solver, Planner(solver.bundling.network, solver.reduction)
 
 
 def _limit(value: object, unlimited: int, what: str) -> int:

@@ -9,7 +9,7 @@ import uuic
 from uuic.cli.terminal import complain
 from uuic.problem import Problem
 from uuic.progress import Listener, Progress
-from uuic.solution import FORMAT, Solution
+from uuic.solution import FORMAT, Solution, recipe_text
 from uuic.wording import counted, in_order, listed, magnitude, xor
 
 _MOST_LINES = 200
@@ -69,7 +69,7 @@ def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[st
         return solution.to_json()
     sent = [[f"t{i}", "=", xor(names)] for i, names in enumerate(solution.transmissions[:_MOST_LINES], 1)]
     recipes = [
-        [r.receiver, r.message, "=", xor([*(f"t{i + 1}" for i in r.transmissions), *r.held])]
+        [r.receiver, r.message, "=", recipe_text(r)]
         for r in map(solution.recipe, solution.problem.messages[:_MOST_LINES])
     ]
     lines = [
@@ -123,15 +123,12 @@ def _solve(problem: Problem, options: Namespace, status: Listener | None) -> str
 
 
 def _critical(problem: Problem, options: Namespace, status: Listener | None) -> str:
-    from uuic.paper.dependence import UnicycleTest
-    from uuic.paper.structures import free_entries, side_information_graph
+    from uuic.paper.dependence import edges_on_no_unicycle
+    from uuic.paper.structures import free_entries
 
     judged, off_unicycles = uuic.criticality(problem, options.time_limit, on_progress=status), None
     if problem.uniprior and free_entries(problem) <= 20_000:
-        test = UnicycleTest(problem)
-        off_unicycles = [
-            (m, held) for m, row in side_information_graph(problem).items() for held in row if not test.passes(m, held)
-        ]
+        off_unicycles = edges_on_no_unicycle(problem)
     if options.json:
         return json.dumps(judged.to_dict() | {"edges_on_no_unicycle": off_unicycles})
     rows = [[name, verdict, judged.reasons[name]] for name, verdict in judged.verdicts.items()]

@@ -9,17 +9,21 @@ from functools import partial
 from uuic.cli.answers import answer, solution_answer
 from uuic.cli.terminal import StatusLine, complain, say
 from uuic.errors import InputError
-from uuic.formats.reading import load_all
+from uuic.formats.reading import Source, load_all
 from uuic.problem import Problem
 from uuic.progress import Interrupted
 
 Job = tuple[str, Problem | InputError]
 
 
+def source_of(name: str) -> Source:
+    return sys.stdin.buffer if name == "-" else name
+
+
 def _jobs(options: Namespace) -> Iterator[Job]:
     for name in options.files:
         try:
-            source = sys.stdin.buffer if name == "-" else name
+            source = source_of(name)
             for problem in load_all(source, format=options.format, graph=options.graph, encoding=options.encoding):
                 yield name, problem
         except InputError as error:

@@ -1,14 +1,13 @@
 """The commands that deal with one problem."""
 
 import json
-import sys
 from argparse import Namespace
 from itertools import islice
 
 import uuic
 from uuic import limits, paper
 from uuic.cli.answers import columns, heading
-from uuic.cli.batch import after_forgetting
+from uuic.cli.batch import after_forgetting, source_of
 from uuic.cli.terminal import complain, say
 from uuic.errors import InputError, VerificationError
 from uuic.formats import json_files
@@ -25,7 +24,7 @@ _MOST_SHOWN = 200
 
 
 def _problem(options: Namespace) -> Problem:
-    source = sys.stdin.buffer if options.files[0] == "-" else options.files[0]
+    source = source_of(options.files[0])
     return after_forgetting(
         uuic.load(source, format=options.format, graph=options.graph, encoding=options.encoding), options
     )
@@ -37,7 +36,7 @@ def _verify(options: Namespace) -> int:
     problem = _problem(options)
     outcome = {"format": FORMAT, "read_as": problem.read_as}
     try:
-        text, _ = decode(read_bytes(sys.stdin.buffer if options.solution == "-" else options.solution))
+        text, _ = decode(read_bytes(source_of(options.solution)))
         records = list(islice(json_files.values(text), 2))
         if len(records) != 1:
             raise InputError("expected one solution, as `uuic solve --json` prints it")

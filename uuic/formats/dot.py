@@ -28,9 +28,9 @@ def read(text: str) -> Iterator[Graph]:
         raise InputError(f"this DOT cannot be read: {error}") from None
     for dot in parsed:
         directed = dot.get_type() == "digraph"
-        if ("--" if directed else "->") in re.sub(
+        if len(parsed) == 1 and ("--" if directed else "->") in re.sub(
             rf"{QUOTED}|/\*.*?\*/|(//|#)[^\n]*|<[^<>\n]*>", "", text, flags=re.S
-        ) and len(parsed) == 1:
+        ):
             raise InputError("a DOT digraph joins vertices by ->, and a graph by --; this file mixes them")
         graph = Graph(f"{'directed' if directed else 'undirected'} DOT")
         seen: set[object] = set()

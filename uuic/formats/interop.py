@@ -7,7 +7,7 @@ from uuic.errors import InputError
 from uuic.formats.meaning import DEMAND, Graph, check_meaning
 from uuic.matrix import square_counts
 from uuic.optional import require
-from uuic.problem import Problem, require_uniprior
+from uuic.problem import Problem, require_uniprior, side_information_edges
 
 
 def from_numpy(array: Any, graph: str = DEMAND) -> Problem:
@@ -54,9 +54,7 @@ def to_networkx(problem: Problem, graph: str = DEMAND) -> Any:
     if graph != DEMAND:
         network = require("networkx").DiGraph()
         network.add_nodes_from(problem.messages)
-        network.add_edges_from(
-            (m, held) for r in problem.receivers for m in r.wants for held in r.has if held in network
-        )
+        network.add_edges_from(side_information_edges(problem))
         return network
     network = require("networkx").MultiDiGraph()
     network.add_nodes_from(receiver.name for receiver in problem.receivers)
@@ -71,8 +69,7 @@ def to_numpy(problem: Problem, graph: str = DEMAND) -> Any:
     limits.check(len(names), limits.DENSE_MATRIX_SIDE, "rows for a dense matrix")
     index = {name: i for i, name in enumerate(names)}
     array = require("numpy").zeros((len(names), len(names)), dtype=int)
-    edges = ((m, held) for r in problem.receivers for m in r.wants for held in r.has if held in index)
-    for tail, head in [arc[:2] for arc in _arcs(problem)] if graph == DEMAND else edges:
+    for tail, head in [arc[:2] for arc in _arcs(problem)] if graph == DEMAND else side_information_edges(problem):
         array[index[tail], index[head]] += 1
     return array
 

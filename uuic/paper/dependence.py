@@ -10,7 +10,7 @@ from uuic import gf2
 from uuic.clock import Clock
 from uuic.errors import InputError
 from uuic.matrix import FittingMatrix
-from uuic.problem import Problem, require_uniprior
+from uuic.problem import Problem, require_uniprior, side_information_edges
 from uuic.solver.bundling import Bundling
 from uuic.solver.cycles import all_cycles, reaches
 from uuic.wording import listed, shown
@@ -89,10 +89,15 @@ def unicycles(problem: Problem) -> Iterator[tuple[str, ...]]:
 
 def on_unicycle(problem: Problem, message: str, held: str) -> bool:
     """Whether the edge message → held lies on a unicycle, which is Theorem 1's test for being critical."""
-    return UnicycleTest(problem).passes(message, held)
+    return _UnicycleTest(problem).passes(message, held)
 
 
-class UnicycleTest:
+def edges_on_no_unicycle(problem: Problem) -> list[tuple[str, str]]:
+    test = _UnicycleTest(problem)
+    return [edge for edge in side_information_edges(problem) if not test.passes(*edge)]
+
+
+class _UnicycleTest:
     def __init__(self, problem: Problem) -> None:
         require_uniprior(problem, "The test for a unicycle")
         bundling = Bundling(problem)

@@ -6,15 +6,16 @@ from contextlib import suppress
 from functools import cached_property
 
 from uuic.clock import Clock, OutOfTime
-from uuic.engines.lp import INFINITY, Program
+from uuic.engines.lp import INFINITY
 from uuic.engines.sat import Formula, Outcome
 from uuic.optional import require
 from uuic.solver.bundling import holdings
 from uuic.solver.cycles import cycle_pool
-from uuic.solver.encodings import by_null_space
-from uuic.solver.network import Network, Packing, Piece, place, room_for, saving_of, spare_after
+from uuic.solver.integer import rounded
+from uuic.solver.network import Network, Packing, Piece, saving_of
 from uuic.solver.reduce import Reduction
-from uuic.solver.search import chosen_rows, null_vectors, pieces, unbundled
+from uuic.solver.relaxation import packing_program
+from uuic.solver.search import chosen_rows, encode_unreduced, null_vectors, pieces
 
 _NODES = 2_000
 _CONFLICTS = 50_000
@@ -24,9 +25,9 @@ _MOST_SEARCHED_MESSAGES = 60
 class Planner:
     """Packs under limits on storage. The limits are one for each receiver, and last one for the total."""
 
-    def __init__(self, network: Network, solved: Reduction, packing: Packing) -> None:
+    def __init__(self, network: Network, solved: Reduction) -> None:
         self._network, self._ceiling, self._order = network, solved.ceiling, solved.order()
-        self._known = packing
+        self._known = solved.packing()
         self._costs: dict[Piece, Counter[int]] = {}
         self._pool: tuple[list[Piece], bool] | None = None
         arcs: Counter[tuple[int, int]] = Counter()
@@ -83,11 +84,12 @@ class Planner:
         return len(edges) < 9 or bool(require("networkx").is_planar(require("networkx").Graph(sorted(edges))))
 
     def _greedy(self, limits: Sequence[int]) -> Packing:
-        packing, spare, left = Packing(), list(self._network.sizes), list(limits)
+        """As much of the known packing as the limits allow."""
+        packing, left = Packing(), list(limits)
         for piece in sorted(self._known, key=lambda piece: self.cost(piece)[len(left) - 1] / piece.saving):
             cost = self.cost(piece)
-            if copies := min(self._known[piece], room_for(piece, spare), *(left[i] // cost[i] for i in cost)):
-                place(piece, copies, packing, spare)
+            if copies := min(self._known[piece], *(left[i] // cost[i] for i in cost)):
+                packing[piece] = copies
                 for i in cost:
                     left[i] -= copies * cost[i]
         return packing
@@ -96,35 +98,30 @@ class Planner:
         """The best packing of cycles and known pieces, and whether no packing of cycles beats it."""
         self._pool = self._pool or cycle_pool(self._network, clock)
         pool, rows = list(dict.fromkeys([*self._pool[0], *self._known])), len(self._network.sizes)
-        bounds = [*self._network.sizes, *limits]
         columns = [Counter(p.bundles) + Counter({rows + i: n for i, n in self.cost(p).items()}) for p in pool]
-        with Program() as program:
-            program.add_rows([-INFINITY] * len(bounds), bounds, [{}] * len(bounds))
+        with packing_program(self._network, limits) as program:
             program.add_columns([-piece.saving for piece in pool], INFINITY, columns)
             answer = program.solve_integer(clock, _NODES)
-        packing = Packing({piece: round(value) for piece, value in zip(pool, answer.values) if value > 0.5})
-        within = all(sum(self.cost(p)[i] * n for p, n in packing.items()) <= limit for i, limit in enumerate(limits))
-        if not within or min(spare_after(self._network, packing)) < 0:
+        packing = rounded(self._network, pool, answer.values)
+        if packing is None or any(
+            sum(self.cost(p)[i] * n for p, n in packing.items()) > limit for i, limit in enumerate(limits)
+        ):
             return Packing(), False
         return packing, answer.optimal and self._pool[1]
 
     def _search(self, limits: Sequence[int], saving: int, clock: Clock) -> tuple[Outcome, Packing]:
         """Ask the SAT solver for any linear code with this saving that stays within the limits."""
         network = self._network
-        graph, bundle_of, members = unbundled(network)
-        feedback = [message for bundle in network.backward(self._order) for message in members[bundle]]
         with Formula() as formula:
-            choices = by_null_space(formula, {m: set(held) for m, held in graph.items()}, feedback, saving, clock)
+            choices, bundle_of = encode_unreduced(formula, network, self._order, saving, clock)
             keeps = {(h, m): formula.variable() for m, b in enumerate(bundle_of) for h in network.bundles[b].holders}
             for message, row in choices.items():
                 for held, chosen in row.items():
                     formula.clause(-chosen, keeps[network.bundles[bundle_of[message]].wanter, held])
             for (holder, message), kept in keeps.items():
                 # Of interchangeable messages, the first holder may as well keep the first ones.
-                if (
-                    message - 1 in members[bundle_of[message]]
-                    and holder == network.bundles[bundle_of[message]].holders[0]
-                ):
+                bundle = bundle_of[message]
+                if message and bundle_of[message - 1] == bundle and holder == network.bundles[bundle].holders[0]:
                     formula.clause(-kept, keeps[holder, message - 1])
             for who, limit in enumerate(limits):
                 counted = [kept for (holder, _), kept in keeps.items() if who in (holder, network.receivers)]

@@ -1,14 +1,21 @@
 """The two integer programs: the best packing of a pool of pieces, and the lightest feedback set."""
 
 import math
+from collections.abc import Sequence
 
 from uuic.clock import Clock
 from uuic.engines.lp import INFINITY, Program
 from uuic.solver.cycles import fill, short_cycles
-from uuic.solver.network import Packing, Piece, spare_after
+from uuic.solver.network import Network, Packing, Piece, spare_after
 from uuic.solver.orders import anneal, order_without
 from uuic.solver.part import Part
 from uuic.solver.relaxation import TOLERANCE, Relaxation, add_pieces, packing_program
+
+
+def rounded(network: Network, pieces: Sequence[Piece], values: Sequence[float]) -> Packing | None:
+    """An integer program's answer as a packing, or None if it does not fit once it is rounded."""
+    packing = Packing({piece: round(value) for piece, value in zip(pieces, values) if value > 0.5})
+    return packing if min(spare_after(network, packing)) >= 0 else None
 
 
 def pack_exactly(relaxation: Relaxation, clock: Clock, nodes: int) -> bool:
@@ -22,8 +29,7 @@ def pack_exactly(relaxation: Relaxation, clock: Clock, nodes: int) -> bool:
     with packing_program(part.network) as program:
         add_pieces(program, pieces)
         answer = program.solve_integer(clock, nodes)
-    packing = Packing({piece: round(value) for piece, value in zip(pieces, answer.values) if value > 0.5})
-    if min(spare_after(part.network, packing)) >= 0:
+    if (packing := rounded(part.network, pieces, answer.values)) is not None:
         part.offer_packing(fill(part.network, packing, clock))
     return answer.optimal
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from uuic.clock import Clock
 from uuic.engines.lp import INFINITY, Program
@@ -16,10 +16,10 @@ _HOP = 1e-8
 """Added to each price, so that of two equally cheap cycles the shorter is found."""
 
 
-def packing_program(network: Network) -> Program:
-    program = Program()
-    rows = len(network.sizes)
-    program.add_rows([-INFINITY] * rows, network.sizes, [{}] * rows)
+def packing_program(network: Network, limits: Sequence[int] = ()) -> Program:
+    """A row for each bundle, and then one for each further limit."""
+    program, bounds = Program(), [*network.sizes, *limits]
+    program.add_rows([-INFINITY] * len(bounds), bounds, [{}] * len(bounds))
     return program
 
 

@@ -6,7 +6,7 @@ from uuic.clock import Clock
 from uuic.engines.sat import Formula, Outcome
 from uuic.gf2 import Span, rank, vector_of
 from uuic.graphs import adjacency, grouped
-from uuic.solver.encodings import Choices, encode
+from uuic.solver.encodings import Choices, by_null_space, encode
 from uuic.solver.kernel import Graph, Kernel, components
 from uuic.solver.network import Network, Packing, Piece, cycle
 from uuic.solver.orders import order_without
@@ -31,6 +31,20 @@ def unbundled(network: Network) -> tuple[dict[int, list[int]], list[int], list[l
     return {m: held[network.bundles[b].wanter] for m, b in enumerate(bundle_of)}, bundle_of, members
 
 
+def backward_messages(network: Network, order: Sequence[int], members: Sequence[Sequence[int]]) -> list[int]:
+    """The feedback set that an order gives in the side-information graph."""
+    return [message for bundle in network.backward(order) for message in members[bundle]]
+
+
+def encode_unreduced(
+    formula: Formula, network: Network, order: Sequence[int], saving: int, clock: Clock
+) -> tuple[Choices, list[int]]:
+    """The choices and each message's bundle. No message is bypassed, so further clauses can limit what is held."""
+    graph, bundle_of, members = unbundled(network)
+    held = {message: set(row) for message, row in graph.items()}
+    return by_null_space(formula, held, backward_messages(network, order, members), saving, clock), bundle_of
+
+
 class Search:
     """One question, which can be resumed. An answer either way goes into the part's bounds."""
 
@@ -39,8 +53,7 @@ class Search:
         network = part.network
         self._graph, self._bundle_of, members = unbundled(network)
         self._kernel = Kernel(self._graph, clock)
-        backward = (message for bundle in network.backward(part.order) for message in members[bundle])
-        self._feedback = self._kernel.project_feedback(backward)
+        self._feedback = self._kernel.project_feedback(backward_messages(network, part.order, members))
         # Bypassing can merge two feedback messages into one, which gives a better order.
         lifted = set(self._kernel.lift_feedback(self._feedback))
         part.offer_order(order_without(network, (b for b, ms in enumerate(members) if lifted.issuperset(ms))))

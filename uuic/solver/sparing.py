@@ -4,10 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from uuic.clock import Clock
 from uuic.engines.sat import Formula, Outcome
-from uuic.solver.encodings import by_null_space
 from uuic.solver.network import Network, Packing
 from uuic.solver.part import Part
-from uuic.solver.search import chosen_rows, null_vectors, pieces, unbundled
+from uuic.solver.search import chosen_rows, encode_unreduced, null_vectors, pieces
 
 _CONFLICTS = 2000
 
@@ -20,11 +19,9 @@ def is_small(part: Part) -> bool:
 
 def sparer_packings(network: Network, order: Sequence[int], saving: int, clock: Clock) -> Iterator[Packing | None]:
     """Packings on ever fewer held messages. A final None is the proof that no more can be spared."""
-    graph, bundle_of, members = unbundled(network)
-    feedback = [message for bundle in network.backward(order) for message in members[bundle]]
     with Formula() as formula:
-        choices = by_null_space(formula, {m: set(held) for m, held in graph.items()}, feedback, saving, clock)
-        spared = {message: formula.variable() for message in graph}
+        choices, bundle_of = encode_unreduced(formula, network, order, saving, clock)
+        spared = {message: formula.variable() for message in choices}
         for message, row in choices.items():
             for held, chosen in row.items():
                 formula.clause(-chosen, -spared[held])

@@ -1,6 +1,6 @@
 """A solution as HTML: its code, its proof and its recipes."""
 
-from uuic.solution import Group, Recipe, Solution
+from uuic.solution import Group, Solution, recipe_text
 from uuic.views.demand import demand_scene
 from uuic.views.marks import Marks, colour_class, letter
 from uuic.views.markup import Html, join, paged, table, table_row, tag
@@ -40,22 +40,11 @@ def code_html(marks: Marks, solution: Solution, page: int = 0) -> Html:
             ),
         )
     )
-    items = []
+    code, items = solution.transmissions, []
     for index, group in owners:
         if numbers := [i for i in group.transmissions if share.start <= i < share.stop]:
             name = _KINDS[group.kind] if index is None else f"{letter(index)} · {_KINDS[group.kind]}"
-            sent = (
-                tag(
-                    "span",
-                    tag("small", f"t{i + 1}"),
-                    " ",
-                    xor(solution.transmissions[i]),
-                    class_="uuic-chip",
-                    data_m=marks.link(solution.transmissions[i]),
-                    tabindex=0,
-                )
-                for i in numbers
-            )
+            sent = (chip(marks, join(tag("small", f"t{i + 1}"), " ", xor(code[i])), code[i]) for i in numbers)
             items.append(
                 tag(
                     "li",
@@ -81,10 +70,6 @@ def critical_sentence(solution: Solution) -> str:
         else "though it is not proven that none can be dropped"
     )
     return f"Holding {listed(critical, 20)} is enough{'' if solution.exact else ' for this code'}, {minimal}."
-
-
-def recipe_text(recipe: Recipe) -> str:
-    return xor([*(f"t{i + 1}" for i in recipe.transmissions), *recipe.held])
 
 
 def recipes_html(marks: Marks, solution: Solution, page: int = 0) -> Html:

@@ -52,14 +52,11 @@ def table(label: str, header: Sequence[object], rows: Iterable[Sequence[object] 
     """A table that scrolls sideways by itself. A row is its cells, or a finished `tr`."""
     head = tag("thead", tag("tr", (tag("th", cell, scope="col") for cell in header))) if header else None
     body = tag("tbody", (row if isinstance(row, Html) else table_row(row) for row in rows))
-    return tag(
-        "div",
-        tag("table", head, body, class_="uuic-table"),
-        class_="uuic-scroll",
-        tabindex=0,
-        role="group",
-        aria_label=label,
-    )
+    return scrolling(label, tag("table", head, body, class_="uuic-table"))
+
+
+def scrolling(label: str, content: Html) -> Html:
+    return tag("div", content, class_="uuic-scroll", tabindex=0, role="group", aria_label=label)
 
 
 def table_row(cells: Iterable[object], **attributes: Attribute) -> Html:
@@ -78,7 +75,6 @@ def paged(total: int, page: int, panel: str) -> tuple[slice, Html]:
             label,
             type="button",
             data_page=target,
-            data_of=panel,
             data_key=f"{panel}-{label}",
             disabled=not 0 <= target <= last,
         )

@@ -6,7 +6,7 @@ from uuic.paper.critical import edges_of
 from uuic.paper.structures import free_entries, general_matrix
 from uuic.solution import Solution
 from uuic.views.marks import Marks, colour_class
-from uuic.views.markup import Html, join, tag
+from uuic.views.markup import Html, join, scrolling, tag
 from uuic.views.scene import short
 
 
@@ -62,14 +62,7 @@ def matrix_html(
         solution.exact and f" (minrank {solution.upper})",
         class_="uuic-rank",
     )
-    grid = tag(
-        "div",
-        tag("table", head, body, class_="uuic-matrix"),
-        class_="uuic-scroll",
-        tabindex=0,
-        role="group",
-        aria_label="Fitting matrix",
-    )
+    grid = scrolling("Fitting matrix", tag("table", head, body, class_="uuic-matrix"))
     return tag(
         "figure",
         rank,

@@ -7,7 +7,7 @@ from itertools import islice
 from uuic.analysis.comparison import Result
 from uuic.analysis.storage import StoragePlan, StoragePoint
 from uuic.analysis.verdicts import Criticality
-from uuic.paper.dependence import UnicycleTest, minimally_dependent_sets, unicycles
+from uuic.paper.dependence import edges_on_no_unicycle, minimally_dependent_sets, unicycles
 from uuic.paper.runs import Run
 from uuic.paper.structures import free_entries, split
 from uuic.solution import Solution
@@ -73,11 +73,9 @@ def _unicycle_edges(marks: Marks, solution: Solution) -> Html | None:
     problem = solution.problem
     if not problem.uniprior or len(problem.messages) > MOST_MESSAGES:
         return None
-    test = UnicycleTest(problem)
-    edges = [(m, held) for r in problem.receivers for m in r.wants for held in r.has if held in marks.number]
-    off = [edge for edge in edges if not test.passes(*edge)]
+    edges, off = free_entries(problem), edges_on_no_unicycle(problem)
     text = (
-        f"{len(edges) - len(off)} of the {counted(len(edges), 'edge')} lie on a unicycle, "
+        f"{edges - len(off)} of the {counted(edges, 'edge')} lie on a unicycle, "
         "which makes them critical for the capacity region. "
     )
     return join(

@@ -7,7 +7,6 @@ from uuic.classroom.broadcast_trace import broadcast_steps
 from uuic.classroom.solver_trace import solver_steps
 from uuic.classroom.table_trace import table_steps
 from uuic.clock import Clock
-from uuic.formats.writing import dumps
 from uuic.generators import check_whole
 from uuic.solver.solve import solve
 from uuic.views.marks import Marks
@@ -31,7 +30,6 @@ def statement(request: Request) -> dict[str, Any]:
     return {
         "statement": sheets.problem_html(Marks(problem)),
         "choices": sheets.choices_html(problem),
-        "text": dumps(problem),
     }
 
 
