@@ -1,3 +1,4 @@
+import ast
 import subprocess
 import sys
 import zipfile
@@ -16,3 +17,25 @@ def test_the_wheel_is_pure_and_solves_outside_the_checkout(tmp_path):
     code = "import uuic; print(uuic.__file__); print(uuic.solve(uuic.example('butterfly')).minrank)"
     place, minrank = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).splitlines()
     assert (Path(place).is_relative_to(tmp_path), minrank) == (True, "7")
+
+
+LAYERS = ["algebra", "model", "proof", "catalogue", "engines", "formats", "solver", "rate", "paper", "analysis"]
+LAYERS += ["views", "classroom", "cli", "web"]
+
+
+def imports():
+    """Each module's path within the package, with each module of uuic that it imports from."""
+    package = Path(uuic.__file__).parent
+    for file in package.glob("*/**/*.py"):
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.module.startswith("uuic.") and "._" not in node.module:
+                yield file.relative_to(package), node.module
+
+
+def test_imports_go_one_way():
+    upward = [
+        (file.as_posix(), module)
+        for file, module in imports()
+        if module != "uuic.limits" and LAYERS.index(module.split(".")[1]) > LAYERS.index(file.parts[0])
+    ]
+    assert upward == [("model/solution.py", "uuic.proof.verification")]  # from_dict checks what it reads

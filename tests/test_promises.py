@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 import uuic
+from uuic.catalogue.generators import KINDS
 from uuic.classroom.exercises import DIFFICULTIES, exercise
-from uuic.generators import KINDS
 
 DOCS = Path(__file__).parent.parent / "docs"
 

@@ -1,6 +1,6 @@
 """The largest input that is read. Anything larger is refused before it is built in memory."""
 
-from uuic.errors import InputError
+from uuic.model.errors import InputError
 
 BYTES = 200_000_000
 MESSAGES = 5_000_000

@@ -10,10 +10,10 @@ from mkdocs.exceptions import PluginError
 
 import uuic
 from builder.tools import SITE
+from uuic.catalogue.examples import EXAMPLES
+from uuic.catalogue.generators import KINDS
 from uuic.classroom.exercises import DIFFICULTIES
-from uuic.examples import EXAMPLES
 from uuic.formats.detection import FORMATS
-from uuic.generators import KINDS
 from uuic.web.entry import handle
 
 _FENCE = re.compile(r"^(`{3,})([^\n]*)\n(.*?)^\1$", re.M | re.S)

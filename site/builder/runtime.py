@@ -19,6 +19,7 @@ PINS = {
     "et_xmlfile": "2.0.0",
     "defusedxml": "0.7.1",
     "six": "1.17.0",
+    "lazy_loader": "0.6",
 }
 LIBRARIES = {
     "pysolvers": ["python_sat"],
@@ -37,6 +38,7 @@ _FROM_NPM = (
     "pyodide/python_stdlib.zip",
     "highs/build/highs.mjs",
     "highs/build/highs.wasm",
+    "@viz-js/viz/dist/viz.js",
 )
 _WHEELS = BUILD / "wheels"
 
@@ -72,9 +74,16 @@ def _repack(source: Path, target: Path) -> None:
                 new.writestr(entry, old.read(entry), zipfile.ZIP_DEFLATED)
 
 
+def _add_to(target: Path, source: Path) -> None:
+    with zipfile.ZipFile(source) as old, zipfile.ZipFile(target, "a") as new:
+        for entry in old.infolist():
+            new.writestr(entry, old.read(entry))
+
+
 def build() -> Path:
     """The runtime's folder. It is made again only when something that goes into it has changed."""
-    inputs = [*(ROOT / "uuic").rglob("*.py"), SITE / "package-lock.json", SITE / "scripts/snapshot.js", Path(__file__)]
+    sources = [*(ROOT / "uuic").rglob("*.py"), ROOT / "uuic/__init__.pyi"]
+    inputs = [*sources, SITE / "package-lock.json", SITE / "scripts/snapshot.js", Path(__file__)]
     folder = BUILD / "runtime" / digest(inputs)
     if not folder.exists():
         shutil.rmtree(folder.parent, ignore_errors=True)
@@ -82,11 +91,12 @@ def build() -> Path:
         draft.mkdir(parents=True)
         for path in _FROM_NPM:
             shutil.copyfile(NODE_MODULES / path, draft / Path(path).name.replace(".mjs", ".js"))
-        for name in PINS:
+        for name in sorted({package for packages in LIBRARIES.values() for package in packages}):
             _repack(wheel(name), draft / f"{name}.zip")
         Path(next(iter(WheelBuilder(str(ROOT)).build(directory=str(draft), versions=["standard"])))).rename(
             draft / "uuic.whl"
         )
+        _add_to(draft / "uuic.whl", wheel("lazy_loader"))  # importing uuic needs it
         node("snapshot.js", draft / "uuic.whl", draft / "snapshot.bin")
         draft.rename(folder)
     return folder

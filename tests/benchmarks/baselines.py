@@ -6,12 +6,12 @@ from contextlib import suppress
 import igraph
 
 from tests.benchmarks.measuring import timed
-from uuic.clock import Clock, OutOfTime
 from uuic.engines.sat import Formula, Outcome
-from uuic.solver.bundling import Bundling
-from uuic.solver.encodings import by_row_space
-from uuic.solver.search import backward_messages, unbundled
-from uuic.solver.simple_bounds import SimpleBounds
+from uuic.model.clock import Clock, OutOfTime
+from uuic.solver.questions.classical_bounds import SimpleBounds
+from uuic.solver.sat.encodings import by_row_space
+from uuic.solver.sat.search import backward_messages, unbundled
+from uuic.solver.state.bundling import Bundling
 
 
 def factor_sat(problem, cap):

@@ -5,9 +5,9 @@ Each message gets the end mark 0x80 and is then padded with zeros, so messages m
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from uuic.errors import InputError
-from uuic.solution import Solution
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.solution import Solution
+from uuic.model.wording import shown
 
 _END = b"\x80"
 

@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
-from uuic.clock import Clock
-from uuic.errors import InputError
+from uuic.model.clock import Clock
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.progress import Listener, Progress
+from uuic.model.wording import counted, magnitude
 from uuic.paper.table_search import beta, table_method
-from uuic.problem import Problem
-from uuic.progress import Listener, Progress
-from uuic.solver.bundling import Bundling
-from uuic.solver.simple_bounds import SimpleBounds
+from uuic.solver.questions.classical_bounds import SimpleBounds
 from uuic.solver.solve import TIME_LIMIT, solve
-from uuic.wording import counted, magnitude
+from uuic.solver.state.bundling import Bundling
 
 
 class Result(NamedTuple):

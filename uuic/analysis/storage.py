@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from uuic.clock import Clock
-from uuic.errors import InputError
-from uuic.problem import Problem
-from uuic.solver.budget import Planner
-from uuic.solver.network import saving_of
+from uuic.model.clock import Clock
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.wording import shown
+from uuic.solver.questions.storage import Planner
 from uuic.solver.solve import TIME_LIMIT, Solver
-from uuic.wording import shown
+from uuic.solver.state.network import saving_of
 
 _MOST_POINTS = 60
 

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from uuic.clock import Clock, OutOfTime
-from uuic.graphs import strong_labels
-from uuic.matrix import FittingMatrix
+from uuic.algebra.graphs import strong_labels
+from uuic.model.clock import Clock, OutOfTime
+from uuic.model.matrix import FittingMatrix
+from uuic.model.problem import Problem, holder_positions
+from uuic.model.progress import Listener
+from uuic.model.solution import Solution
 from uuic.paper.critical import edges_of, thinned_matrix
-from uuic.problem import Problem, holder_positions
-from uuic.progress import Listener
-from uuic.solution import Solution
-from uuic.solver import stages
-from uuic.solver.minimal import essential_by_order, forgetting
-from uuic.solver.network import Network, Packing, spare_after
+from uuic.solver import plan
+from uuic.solver.critical.minimiser import essential_by_order, forgetting
 from uuic.solver.solve import TIME_LIMIT, Solver
+from uuic.solver.state.network import Network, Packing, spare_after
 
 VERDICTS = ("essential", "replaceable", "useless", "undecided")
 Ruling = tuple[str, str]
@@ -111,7 +111,7 @@ def _judge(solver: Solver, rulings: dict[int, Ruling], clock: Clock) -> None:
             continue
         clock.check()
         trial = forgetting(network, order, bundle)
-        stages.run(trial, clock, lambda _: solver.report("verdicts"), goal=saving, sat_first=solver.used_sat)
+        plan.run(trial, clock, lambda _: solver.report("verdicts"), goal=saving, sat_first=solver.used_sat)
         if trial.saving >= saving:
             _learn_packing(network, trial.packing(), rulings)
         else:

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from uuic.analysis.broadcast import decode, encode, marked, xor_bytes
 from uuic.classroom.steps import Board, Step, require_small
-from uuic.solution import Solution
+from uuic.model.solution import Solution
+from uuic.model.wording import counted, listed, xor
 from uuic.views.demand import demand_scene
 from uuic.views.marks import Marks
-from uuic.wording import counted, listed, xor
 
 _WORDS = [
     "tea",

@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from uuic.errors import InputError
+from uuic.catalogue.generators import Dice, check_whole, numbered
 from uuic.formats.names import messages, split_comment, words
-from uuic.generators import Dice, check_whole, numbered
-from uuic.problem import Problem
-from uuic.solution import Solution
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.solution import Solution
+from uuic.model.wording import counted, listed, shown
+from uuic.proof.verification import undecodable
 from uuic.solver.solve import solve
-from uuic.verification import undecodable
-from uuic.wording import counted, listed, shown
 
 # Receivers, the lengths of planted cycles, and stray messages. Shared links depend on these never changing.
 _PLANS = {"easy": (3, (2, 3), 1), "medium": (5, (2, 3, 3), 1), "hard": (6, (3, 3, 4), 2)}

@@ -5,14 +5,14 @@ from typing import Any
 
 from uuic.classroom.exercises import exercise
 from uuic.classroom.steps import Board, Step
-from uuic.problem import Problem
+from uuic.model.problem import Problem
+from uuic.model.wording import listed, xor
 from uuic.solver.solve import solve
 from uuic.views.answer import critical_sentence
 from uuic.views.demand import demand_scene
 from uuic.views.marks import Marks
 from uuic.views.markup import Html, join, table, table_row, tag
 from uuic.views.svg import svg
-from uuic.wording import listed, xor
 
 _WORKSHEET_EXERCISES = 4
 _QUESTIONS = (

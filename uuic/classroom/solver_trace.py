@@ -4,21 +4,21 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from uuic.classroom.steps import Board, Step, require_small
-from uuic.clock import Clock
-from uuic.problem import Problem
-from uuic.progress import Progress
-from uuic.solution import Group, Solution
-from uuic.solver import stages
+from uuic.model.clock import Clock
+from uuic.model.problem import Problem
+from uuic.model.progress import Progress
+from uuic.model.solution import Group, Solution
+from uuic.model.wording import counted, listed, xor
+from uuic.solver import plan
 from uuic.solver.solve import solve
 from uuic.views.demand import demand_scene, lineup_scene
 from uuic.views.marks import Marks
-from uuic.wording import counted, listed, xor
 
 _STAGES = {
-    stages.GREEDY: "Packing short cycles and reordering the receivers",
-    stages.LINEAR: "A linear program over all cycles",
-    stages.INTEGER: "An integer program",
-    stages.SAT: "A SAT search over linear codes",
+    plan.GREEDY: "Packing short cycles and reordering the receivers",
+    plan.LINEAR: "A linear program over all cycles",
+    plan.INTEGER: "An integer program",
+    plan.SAT: "A SAT search over linear codes",
 }
 
 

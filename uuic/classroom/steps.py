@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from uuic.errors import InputError
-from uuic.problem import Problem
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
 from uuic.views.scene import Scene
 
 _MOST_MESSAGES = 30

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from uuic.classroom.steps import Board, Step, require_small
-from uuic.clock import Clock
+from uuic.model.clock import Clock
+from uuic.model.solution import Solution
+from uuic.model.wording import counted, listed, magnitude
 from uuic.paper.table_search import Fillings, w_max
 from uuic.paper.table_sums import Table
-from uuic.solution import Solution
 from uuic.views.demand import demand_scene
 from uuic.views.marks import Marks
-from uuic.wording import counted, listed, magnitude
 
 _SHOWN_IN_FULL = 4
 """After these, only the tables that improve on the best are shown."""

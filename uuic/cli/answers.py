@@ -7,10 +7,10 @@ from typing import Any
 
 import uuic
 from uuic.cli.terminal import complain
-from uuic.problem import Problem
-from uuic.progress import Listener, Progress
-from uuic.solution import FORMAT, Solution, recipe_text
-from uuic.wording import counted, in_order, listed, magnitude, xor
+from uuic.model.problem import Problem
+from uuic.model.progress import Listener, Progress
+from uuic.model.solution import FORMAT, Solution, recipe_text
+from uuic.model.wording import counted, in_order, listed, magnitude, xor
 
 _MOST_LINES = 200
 

@@ -8,10 +8,10 @@ from functools import partial
 
 from uuic.cli.answers import answer, solution_answer
 from uuic.cli.terminal import StatusLine, complain, say
-from uuic.errors import InputError
 from uuic.formats.reading import Source, load_all
-from uuic.problem import Problem
-from uuic.progress import Interrupted
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.progress import Interrupted
 
 Job = tuple[str, Problem | InputError]
 

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from uuic.cli import batch
 from uuic.cli.arguments import parser
 from uuic.cli.terminal import complain
-from uuic.errors import UuicError
+from uuic.model.errors import UuicError
 
 
 def main(argv: Sequence[str] | None = None) -> int:

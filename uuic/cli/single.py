@@ -9,16 +9,16 @@ from uuic import limits, paper
 from uuic.cli.answers import columns, heading
 from uuic.cli.batch import after_forgetting, source_of
 from uuic.cli.terminal import complain, say
-from uuic.errors import InputError, VerificationError
 from uuic.formats import json_files
 from uuic.formats.decoding import decode
 from uuic.formats.reading import read_bytes
 from uuic.formats.writing import WRITTEN_FORMATS
+from uuic.model.errors import InputError, VerificationError
+from uuic.model.problem import Problem
+from uuic.model.solution import FORMAT
+from uuic.model.wording import listed, magnitude
 from uuic.paper.structures import free_entries
-from uuic.problem import Problem
-from uuic.solution import FORMAT
 from uuic.views.exports import SOLUTION_WRITERS
-from uuic.wording import listed, magnitude
 
 _MOST_SHOWN = 200
 

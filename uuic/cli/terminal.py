@@ -3,8 +3,8 @@
 import os
 import sys
 
-from uuic.progress import Progress
-from uuic.wording import visible
+from uuic.model.progress import Progress
+from uuic.model.wording import visible
 
 _QUIET_SECONDS = 0.5
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from uuic.clock import Clock
-from uuic.optional import IN_BROWSER, require
+from uuic.model.clock import Clock
+from uuic.model.optional import IN_BROWSER, require
 
 INFINITY = 1e30
 _QUICK_ROWS = 600

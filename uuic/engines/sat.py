@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from enum import Enum
 
-from uuic.clock import Clock
-from uuic.optional import require
+from uuic.model.clock import Clock
+from uuic.model.optional import require
 
 _SLICE = 10_000_000
 """Conflicts times variables between two looks at the clock: a large formula's conflicts are slow."""

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from uuic.errors import InputError
 from uuic.formats import edge_lists, grids, matrices, tables
 from uuic.formats.grids import Grid
 from uuic.formats.headings import role_of
 from uuic.formats.meaning import Graph
 from uuic.formats.text import EXAMPLE
-from uuic.problem import Problem
-from uuic.wording import listed, shown
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.wording import listed, shown
 
 
 def read(text: str, form: str, meaning: str | None) -> Problem | Graph:

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from uuic.errors import InputError
+from uuic.model.errors import InputError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -2,12 +2,12 @@
 
 from itertools import zip_longest
 
-from uuic.errors import InputError
 from uuic.formats.grids import Grid
 from uuic.formats.meaning import Graph, count_of
 from uuic.formats.names import label
 from uuic.formats.text import EXAMPLE
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.wording import shown
 
 _COLUMNS = {
     **dict.fromkeys(["holder", "source", "src", "from", "tail"], "tail"),

@@ -2,10 +2,10 @@
 
 import re
 
-from uuic.errors import InputError
 from uuic.formats.meaning import Graph
 from uuic.formats.nesting import check_nesting
-from uuic.optional import require
+from uuic.model.errors import InputError
+from uuic.model.optional import require
 
 
 def read(text: str) -> Graph:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats.meaning import SIDE_INFORMATION, Graph
-from uuic.optional import require
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.optional import require
+from uuic.model.wording import shown
 
 _LINE = re.compile(r"(?:>>(?:di)?graph6<<)?(&?)(~~[?-~]{6}|~[?-~]{3}|[?-}])([?-~]*)")
 

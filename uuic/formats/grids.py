@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats.decoding import line_at
 from uuic.formats.names import QUOTED, split_comment
 from uuic.formats.text import numbered_lines
+from uuic.model.errors import InputError
 
 _DELIMITERS = {
     "\t": "tab-separated",

@@ -3,11 +3,11 @@
 from typing import Any
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats.meaning import DEMAND, Graph, check_meaning
-from uuic.matrix import square_counts
-from uuic.optional import require
-from uuic.problem import Problem, require_uniprior, side_information_edges
+from uuic.model.errors import InputError
+from uuic.model.matrix import square_counts
+from uuic.model.optional import require
+from uuic.model.problem import Problem, require_uniprior, side_information_edges
 
 
 def from_numpy(array: Any, graph: str = DEMAND) -> Problem:

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats.decoding import line_at
 from uuic.formats.meaning import Graph
 from uuic.formats.names import HAS, WANTS
 from uuic.formats.nesting import check_nesting
 from uuic.formats.rows import Row, build
-from uuic.problem import FORMAT, Problem
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.problem import FORMAT, Problem
+from uuic.model.wording import shown
 
 _CONTENT = re.compile(r"\S")
 

@@ -1,10 +1,10 @@
 """Adjacency matrices and fitting-matrix patterns, with or without labels."""
 
-from uuic.errors import InputError
 from uuic.formats.grids import Grid, Line
 from uuic.formats.meaning import COUNT, DEMAND, SIDE_INFORMATION, Graph, count_of
 from uuic.formats.names import label
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.wording import shown
 
 _FREE = frozenset({"x", "X", "*", "?", "×", "\\ast", "\\star"})
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats.rows import Row, build
-from uuic.problem import Problem, from_arcs
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem, from_arcs
+from uuic.model.wording import shown
 
 DEMAND = "demand"
 SIDE_INFORMATION = "side-information"

@@ -4,8 +4,8 @@ import json
 import re
 import unicodedata
 
-from uuic.errors import InputError
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.wording import shown
 
 WANTS = frozenset({"wants", "want", "demands", "needs", "requests"})
 HAS = frozenset({"has", "have", "knows", "holds"})

@@ -3,8 +3,8 @@
 import re
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats.decoding import line_at
+from uuic.model.errors import InputError
 
 
 def check_nesting(text: str, most: int = limits.NESTING) -> None:

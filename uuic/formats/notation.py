@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats.meaning import SIDE_INFORMATION, Graph, count_of
 from uuic.formats.names import messages, split_comment, words
 from uuic.formats.rows import Row, build
-from uuic.problem import Problem
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.wording import shown
 
 _LISTS = re.compile(r"[\[{]((?:[\s,]*[\[{][^][{}]*[\]}])+)[\s,]*[\]}]")
 

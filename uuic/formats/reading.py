@@ -7,14 +7,14 @@ from itertools import chain, count, islice
 from typing import BinaryIO
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats import graph6, json_files, text
 from uuic.formats.decoding import decode
 from uuic.formats.detection import FORMATS, by_suffix, detect
 from uuic.formats.meaning import Graph, check_meaning
 from uuic.formats.typos import typo_warnings
-from uuic.problem import Problem
-from uuic.wording import listed, shown
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.wording import listed, shown
 
 Source = str | os.PathLike[str] | BinaryIO
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from uuic.errors import InputError
-from uuic.problem import Problem, ReceiverError
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem, ReceiverError
 
 
 class Row(NamedTuple):

@@ -2,14 +2,14 @@
 
 from itertools import zip_longest
 
-from uuic.errors import InputError
 from uuic.formats.grids import Grid, Line
 from uuic.formats.headings import role_of
 from uuic.formats.names import label, messages, words
 from uuic.formats.rows import Row, build
 from uuic.formats.text import spacing_warning
-from uuic.problem import Problem
-from uuic.wording import listed, shown
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.wording import listed, shown
 
 
 def read(grid: Grid) -> Problem | None:

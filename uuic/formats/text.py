@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats.names import HAS, QUOTED, WANTS, label, messages, split_comment, words, written
 from uuic.formats.rows import Row, build
-from uuic.problem import Problem
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.wording import shown
 
 KEYWORD = re.compile(
     rf"{QUOTED}|“[^“”\n]*”|(?<![^\s,;:}}\])])({'|'.join(sorted(WANTS | HAS))})(?![^\s:={{\[(,;])[ \t]*[:=]?",

@@ -4,8 +4,8 @@ import re
 from itertools import islice
 
 from uuic.formats.names import HAS, WANTS
-from uuic.problem import Problem, unmatched
-from uuic.wording import shown
+from uuic.model.problem import Problem, unmatched
+from uuic.model.wording import shown
 
 _LOOKALIKES = str.maketrans("хχ×аесуоolі", "xxxaecy0011")
 _MOST = 5

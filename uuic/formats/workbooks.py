@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from uuic import limits
-from uuic.errors import InputError
 from uuic.formats.grids import Grid, grid_of
-from uuic.optional import require
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.optional import require
+from uuic.model.wording import shown
 
 
 def read(data: bytes) -> list[Grid]:

@@ -5,10 +5,10 @@ import io
 import json
 from collections.abc import Iterable, Sequence
 
-from uuic.errors import InputError
 from uuic.formats.text import line_of, written_rows
-from uuic.problem import Problem
-from uuic.wording import listed, shown
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.wording import listed, shown
 
 WRITTEN_FORMATS = ("text", "json", "csv")
 

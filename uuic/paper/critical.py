@@ -1,10 +1,10 @@
 """The critical graph and the critical fitting matrix."""
 
-from uuic.clock import Clock
-from uuic.errors import NotExactError
-from uuic.matrix import FittingMatrix
-from uuic.problem import Problem
-from uuic.solution import Solution
+from uuic.model.clock import Clock
+from uuic.model.errors import NotExactError
+from uuic.model.matrix import FittingMatrix
+from uuic.model.problem import Problem
+from uuic.model.solution import Solution
 from uuic.solver.solve import TIME_LIMIT, Solver, solve
 
 

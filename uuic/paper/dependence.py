@@ -6,14 +6,14 @@ from itertools import combinations, product
 from operator import xor
 from typing import NamedTuple
 
-from uuic import gf2
-from uuic.clock import Clock
-from uuic.errors import InputError
-from uuic.matrix import FittingMatrix
-from uuic.problem import Problem, require_uniprior, side_information_edges
-from uuic.solver.bundling import Bundling
-from uuic.solver.cycles import all_cycles, reaches
-from uuic.wording import listed, shown
+from uuic.algebra import gf2
+from uuic.model.clock import Clock
+from uuic.model.errors import InputError
+from uuic.model.matrix import FittingMatrix
+from uuic.model.problem import Problem, require_uniprior, side_information_edges
+from uuic.model.wording import listed, shown
+from uuic.solver.state.bundling import Bundling
+from uuic.solver.upper.cycles import all_cycles, reaches
 
 
 def _is_circuit(vectors: Sequence[int]) -> bool:

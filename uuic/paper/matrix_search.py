@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from functools import partial
 
-from uuic.clock import Clock
+from uuic.model.clock import Clock
+from uuic.model.problem import Problem, require_problem
+from uuic.model.progress import Listener
 from uuic.paper.runs import Enumeration, Run
 from uuic.paper.structures import count_fitting_matrices, free_entries
-from uuic.problem import Problem, require_problem
-from uuic.progress import Listener
-from uuic.solver.network import Packing
-from uuic.solver.search import null_vectors, pieces, unbundled
+from uuic.solver.sat.search import null_vectors, pieces, unbundled
 from uuic.solver.solve import TIME_LIMIT
+from uuic.solver.state.network import Packing
 
 
 def brute_force(problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None) -> Run:

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from uuic.clock import Clock
-from uuic.problem import Problem
-from uuic.progress import Interrupted, Listener, Progress
-from uuic.solution import Solution
-from uuic.solver.bundling import Bundling
-from uuic.solver.network import Packing
-from uuic.solver.simple_bounds import SimpleBounds
-from uuic.wording import magnitude
+from uuic.model.clock import Clock
+from uuic.model.problem import Problem
+from uuic.model.progress import Interrupted, Listener, Progress
+from uuic.model.solution import Solution
+from uuic.model.wording import magnitude
+from uuic.solver.questions.classical_bounds import SimpleBounds
+from uuic.solver.state.bundling import Bundling
+from uuic.solver.state.network import Packing
 
 _REPORT_SECONDS = 0.2
 

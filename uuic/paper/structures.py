@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from uuic import limits
-from uuic.errors import InputError
-from uuic.matrix import FittingMatrix
-from uuic.problem import Problem, require_uniprior
-from uuic.wording import shown
+from uuic.model.errors import InputError
+from uuic.model.matrix import FittingMatrix
+from uuic.model.problem import Problem, require_uniprior
+from uuic.model.wording import shown
 
 
 def _useful(problem: Problem) -> list[tuple[str, ...]]:

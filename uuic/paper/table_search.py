@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from uuic import limits
-from uuic.clock import Clock
+from uuic.model.clock import Clock
+from uuic.model.problem import Problem, require_uniprior
+from uuic.model.progress import Listener
+from uuic.model.wording import magnitude
 from uuic.paper.runs import Enumeration, Run
 from uuic.paper.table_sums import Table, column_cycles, evaluated, holder_of
-from uuic.problem import Problem, require_uniprior
-from uuic.progress import Listener
-from uuic.solver.network import Packing, cycle
 from uuic.solver.solve import TIME_LIMIT
-from uuic.wording import magnitude
+from uuic.solver.state.network import Packing, cycle
 
 
 def w_max(problem: Problem) -> int:

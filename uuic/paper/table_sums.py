@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import NamedTuple
 
-from uuic.errors import InputError
-from uuic.problem import Problem, holder_positions, require_uniprior
-from uuic.wording import listed
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem, holder_positions, require_uniprior
+from uuic.model.wording import listed
 
 
 class Column(NamedTuple):

@@ -2,14 +2,14 @@
 
 from contextlib import suppress
 
-from uuic.clock import Clock, OutOfTime
-from uuic.problem import Problem, require_problem
-from uuic.progress import Interrupted, Listener, Progress
-from uuic.solution import Solution
-from uuic.solver import stages
-from uuic.solver.bundling import Bundling
-from uuic.solver.minimal import Minimiser
-from uuic.solver.reduce import Reduction
+from uuic.model.clock import Clock, OutOfTime
+from uuic.model.problem import Problem, require_problem
+from uuic.model.progress import Interrupted, Listener, Progress
+from uuic.model.solution import Solution
+from uuic.solver import plan
+from uuic.solver.critical.minimiser import Minimiser
+from uuic.solver.reductions.parts import Reduction
+from uuic.solver.state.bundling import Bundling
 
 TIME_LIMIT = 60.0
 _PATIENCE = 40
@@ -56,7 +56,7 @@ class Solver:
         return self.bundling.solution(packing, self.reduction.order(), self.reduction.ceiling, minimal)
 
     def report(self, stage: str) -> None:
-        self.used_sat |= stage == stages.SAT
+        self.used_sat |= stage == plan.SAT
         now = self._clock.elapsed
         # Summing the bounds costs a pass over the parts, which thousands of tiny parts would feel.
         if self._on_progress and (len(self.reduction.parts) < 50 or now > self._reported + 0.1):
@@ -67,7 +67,7 @@ class Solver:
     def close_bounds(self) -> bool:
         """Search for as long as the clock allows, and say whether the bounds met."""
         with suppress(OutOfTime):
-            stages.run(self.reduction, self._clock, self.report)
+            plan.run(self.reduction, self._clock, self.report)
         return self.reduction.saving == self.reduction.ceiling
 
     def minimise(self, patience: int | None) -> None:

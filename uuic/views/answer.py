@@ -1,11 +1,11 @@
 """A solution as HTML: its code, its proof and its recipes."""
 
-from uuic.solution import Group, Solution, recipe_text
+from uuic.model.solution import Group, Solution, recipe_text
+from uuic.model.wording import counted, in_order, listed, xor
 from uuic.views.demand import demand_scene
 from uuic.views.marks import Marks, colour_class, letter
 from uuic.views.markup import Html, join, paged, table, table_row, tag
 from uuic.views.svg import figure
-from uuic.wording import counted, in_order, listed, xor
 
 _KINDS = {"cycle": "cycle", "clique": "clique", "coded": "beyond cycles", "uncoded": "uncoded"}
 

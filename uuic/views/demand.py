@@ -5,9 +5,9 @@ import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
+from uuic.model.wording import counted
 from uuic.views.marks import Marks, letter
 from uuic.views.scene import Arc, Node, Scene, on_circle, outward, text_width
-from uuic.wording import counted
 
 MOST_ARCS = 45
 _MOST_PARALLEL = 8

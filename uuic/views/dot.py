@@ -1,8 +1,8 @@
 """A scene as Graphviz DOT."""
 
+from uuic.model.wording import visible
 from uuic.views.scene import Node, Scene
 from uuic.views.svg import arc_colour
-from uuic.wording import visible
 
 
 def _quoted(text: str) -> str:

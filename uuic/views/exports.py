@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from uuic.formats.names import written
 from uuic.formats.writing import csv_text
-from uuic.solution import Solution
+from uuic.model.solution import Solution
 from uuic.views.latex import solution_latex
 
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
-from uuic.errors import InputError
-from uuic.problem import Problem, require_problem
-from uuic.solution import Solution
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem, require_problem
+from uuic.model.solution import Solution
+from uuic.model.wording import listed, shown
 from uuic.views.demand import demand_scene
 from uuic.views.dot import dot
 from uuic.views.latex import tikz
@@ -12,7 +13,6 @@ from uuic.views.marks import Marks
 from uuic.views.message_graphs import matrix_scene, side_information_scene, supergraph_scene
 from uuic.views.scene import Scene
 from uuic.views.svg import svg
-from uuic.wording import listed, shown
 
 VIEWS = ("demand", "supergraph", "side-information", "general-matrix", "matrix")
 

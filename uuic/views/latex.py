@@ -2,10 +2,10 @@
 
 import re
 
-from uuic.solution import Solution
+from uuic.model.solution import Solution
+from uuic.model.wording import visible
 from uuic.views.marks import COLOURS, letter
 from uuic.views.scene import Scene
-from uuic.wording import visible
 
 _NAMED = {
     "\\": "textbackslash",

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable
 from itertools import islice
 
-from uuic.problem import Problem
-from uuic.solution import Solution
+from uuic.model.problem import Problem
+from uuic.model.solution import Solution
 
 COLOURS = ("#0b63c5", "#b8480b", "#0a7a52", "#9a35a8", "#856400", "#c1254f", "#08748a", "#5a4fcf")
 _MOST_LINKED = 200

@@ -6,7 +6,7 @@ from functools import cache
 from html import escape
 from typing import cast
 
-from uuic.wording import visible
+from uuic.model.wording import visible
 
 PAGE = 20
 _SPECIAL = re.compile(r'[&<>"]')

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
+from uuic.model.solution import Solution
 from uuic.paper.critical import edges_of
 from uuic.paper.structures import free_entries, general_matrix
-from uuic.solution import Solution
 from uuic.views.marks import Marks, colour_class
 from uuic.views.markup import Html, join, scrolling, tag
 from uuic.views.scene import short

@@ -3,12 +3,12 @@
 import cmath
 import math
 
+from uuic.model.wording import counted
 from uuic.paper.critical import edges_of
 from uuic.paper.structures import free_entries, general_matrix, side_information_graph, supergraph
 from uuic.views.demand import message_arc
 from uuic.views.marks import Marks
 from uuic.views.scene import Arc, Band, Node, Scene, on_circle, outward, text_width
-from uuic.wording import counted
 
 MOST_MESSAGES = 30
 

@@ -7,16 +7,16 @@ from itertools import islice
 from uuic.analysis.comparison import Result
 from uuic.analysis.storage import StoragePlan, StoragePoint
 from uuic.analysis.verdicts import Criticality
+from uuic.model.solution import Solution
+from uuic.model.wording import counted, listed, magnitude
 from uuic.paper.dependence import edges_on_no_unicycle, minimally_dependent_sets, unicycles
 from uuic.paper.runs import Run
 from uuic.paper.structures import free_entries, split
-from uuic.solution import Solution
 from uuic.views.answer import chip, critical_sentence
 from uuic.views.marks import Marks
 from uuic.views.markup import Html, join, paged, table, table_row, tag
 from uuic.views.message_graphs import MOST_MESSAGES
 from uuic.views.svg import GREY, INK, colour
-from uuic.wording import counted, listed, magnitude
 
 _MOST_CHIPS = 60
 

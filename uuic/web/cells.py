@@ -8,7 +8,7 @@ import traceback
 from contextlib import redirect_stderr, redirect_stdout
 from typing import Any
 
-from uuic.optional import IN_BROWSER, NotDownloaded
+from uuic.model.optional import IN_BROWSER, NotDownloaded
 from uuic.views.markup import Html, join, tag
 from uuic.web.request import Request
 

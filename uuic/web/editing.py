@@ -6,14 +6,14 @@ from itertools import count
 from typing import Any
 
 from uuic import limits
-from uuic.errors import InputError
+from uuic.catalogue.generators import generate
 from uuic.formats.decoding import decode
 from uuic.formats.names import split_comment, written
 from uuic.formats.reading import loads
 from uuic.formats.text import KEYWORD, line_of, written_rows
 from uuic.formats.writing import dumps
-from uuic.generators import generate
-from uuic.problem import Problem, Receiver
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem, Receiver
 from uuic.views.demand import demand_scene
 from uuic.views.marks import Marks
 from uuic.views.svg import svg

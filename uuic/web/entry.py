@@ -4,8 +4,8 @@ import json
 from collections.abc import Callable
 from typing import Any
 
-from uuic.errors import InputError, UuicError
-from uuic.optional import NotDownloaded
+from uuic.model.errors import InputError, UuicError
+from uuic.model.optional import NotDownloaded
 from uuic.web import cells, editing, teaching, workbench
 from uuic.web.request import Request
 

@@ -9,9 +9,9 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from uuic.formats.reading import loads
-from uuic.problem import Problem
-from uuic.progress import Progress
-from uuic.solution import Solution
+from uuic.model.problem import Problem
+from uuic.model.progress import Progress
+from uuic.model.solution import Solution
 from uuic.views.marks import Marks
 
 _SECONDS = 10.0

@@ -2,12 +2,12 @@
 
 from typing import Any
 
+from uuic.catalogue.generators import check_whole
 from uuic.classroom import exercises, sheets
 from uuic.classroom.broadcast_trace import broadcast_steps
 from uuic.classroom.solver_trace import solver_steps
 from uuic.classroom.table_trace import table_steps
-from uuic.clock import Clock
-from uuic.generators import check_whole
+from uuic.model.clock import Clock
 from uuic.solver.solve import solve
 from uuic.views.marks import Marks
 from uuic.web.request import Request

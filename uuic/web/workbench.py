@@ -7,15 +7,16 @@ from typing import Any
 from uuic.analysis.comparison import compare
 from uuic.analysis.storage import best_storage, storage_curve
 from uuic.analysis.verdicts import criticality
-from uuic.clock import Clock
-from uuic.errors import NotUnipriorError
 from uuic.formats.writing import dumps
+from uuic.model.clock import Clock
+from uuic.model.errors import NotUnipriorError
+from uuic.model.progress import Progress
+from uuic.model.solution import Solution
+from uuic.model.wording import counted, listed
 from uuic.paper.critical import edges_of, thinned_matrix
 from uuic.paper.matrix_search import brute_force
-from uuic.progress import Progress
-from uuic.solution import Solution
 from uuic.solver import solve as solver
-from uuic.solver.stages import GREEDY
+from uuic.solver.plan import GREEDY
 from uuic.views import answer, panels
 from uuic.views.exports import SOLUTION_WRITERS
 from uuic.views.figures import Figure, scene_of
@@ -25,7 +26,6 @@ from uuic.views.matrix_board import matrix_html
 from uuic.views.message_graphs import too_large
 from uuic.views.svg import figure
 from uuic.web.request import Request
-from uuic.wording import counted, listed
 
 # Turning a page or changing a limit should not repeat the search.
 _judged = lru_cache(maxsize=1)(criticality)

@@ -1,0 +1,1 @@
+"""Fields, spans and graph searches."""

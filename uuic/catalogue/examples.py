@@ -1,0 +1,32 @@
+"""The built-in problems."""
+
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.wording import listed, shown
+
+# Title, and for each receiver "wants|has" as the numbers of messages.
+EXAMPLES = {
+    "example-1": ("Example 1", ["1 2|4", "3 4|5 1", "5|2 3"]),
+    "example-2": ("Example 2", ["1 2|3", "3 5|1 4", "4 6|5 9 8", "9|10 7", "7 10 8|2 6"]),
+    "example-3": ("Example 3", ["1 6 10|2 4 9", "2 4 7 9|3 5 8 10", "3 5 8|1 6 7"]),
+    "example-4": ("Example 4", ["1 2 3 4|5 9 10 11 12", "5 6 7|1 2 8", "8 9 10 11 12|3 4 6 7"]),
+    "example-5": (
+        "Example 5 (appendix)",
+        ["1 2 3 4|5 8 11 15", "5 6 7|1 2 12 14", "8 9 10|3 6", "11 12 13 14|4 7", "15|9 10 13"],
+    ),
+    "triangle": ("Triangle", ["1 2|3 5", "3 4|1 6", "5 6|2 4"]),
+    "butterfly": ("Butterfly", ["1|4 6", "2|5 8", "3|7 9", "4 5|3", "6 7|2", "8 9|1"]),
+    "pentagon": ("Pentagon (not uniprior)", ["1|5 2", "2|1 3", "3|2 4", "4|3 5", "5|4 1"]),
+}
+
+
+def example(name: str) -> Problem:
+    """A built-in problem: `"example-1"` to `"example-5"` from the paper, `"triangle"`, `"butterfly"` or `"pentagon"`.
+
+    Examples:
+        >>> example("butterfly")
+        <Problem: 6 receivers, 9 wanted messages>
+    """
+    if name not in EXAMPLES:
+        raise InputError(f"there is no example {shown(name)}; choose from {listed(list(EXAMPLES))}")
+    return Problem([[f"x{number}" for number in part.split()] for part in row.split("|")] for row in EXAMPLES[name][1])

@@ -1,0 +1,1 @@
+"""Which side-information an optimal code needs."""

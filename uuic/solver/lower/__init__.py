@@ -1,0 +1,1 @@
+"""Lower bounds without an engine: orders and acyclic sets."""

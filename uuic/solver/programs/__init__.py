@@ -1,0 +1,1 @@
+"""Linear and integer programs, which guide both bounds."""

@@ -1,0 +1,1 @@
+"""Other questions that the solver's parts can answer."""

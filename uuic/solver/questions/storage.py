@@ -1,0 +1,134 @@
+"""The best packing when receivers can store only so much."""
+
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cached_property
+
+from uuic.engines.lp import INFINITY
+from uuic.engines.sat import Formula, Outcome
+from uuic.model.clock import Clock, OutOfTime
+from uuic.model.optional import require
+from uuic.solver.programs.integer import rounded
+from uuic.solver.programs.relaxation import packing_program
+from uuic.solver.reductions.parts import Reduction
+from uuic.solver.sat.search import chosen_rows, encode_unreduced, null_vectors, pieces
+from uuic.solver.state.bundling import holdings
+from uuic.solver.state.network import Network, Packing, Piece, saving_of
+from uuic.solver.upper.cycles import cycle_pool
+
+_NODES = 2_000
+_CONFLICTS = 50_000
+_MOST_SEARCHED_MESSAGES = 60
+
+
+class Planner:
+    """Packs under limits on storage. The limits are one for each receiver, and last one for the total."""
+
+    def __init__(self, network: Network, solved: Reduction) -> None:
+        self._network, self._ceiling, self._order = network, solved.ceiling, solved.order()
+        self._known = solved.packing()
+        self._costs: dict[Piece, Counter[int]] = {}
+        self._pool: tuple[list[Piece], bool] | None = None
+        arcs: Counter[tuple[int, int]] = Counter()
+        for holders, wanter, size in network.bundles:
+            arcs.update({(holder, wanter): size for holder in holders})
+        self._loops = sum(size for (a, b), size in arcs.items() if a == b)
+        self._swaps = sum(min(size, arcs[b, a]) for (a, b), size in arcs.items() if a < b)
+
+    def cost(self, piece: Piece) -> Counter[int]:
+        """What one copy takes from each limit."""
+        if piece not in self._costs:
+            holders = [holder for holder, _ in holdings(self._network, piece)]
+            self._costs[piece] = Counter(holders + [self._network.receivers] * len(holders))
+        return self._costs[piece]
+
+    def stored(self, packing: Packing) -> int:
+        return sum(self.cost(piece)[self._network.receivers] * copies for piece, copies in packing.items())
+
+    def best(self, limits: Sequence[int], clock: Clock) -> tuple[Packing, int]:
+        """A packing within the limits, and a ceiling on what any code within them saves."""
+        packing, ceiling = self._greedy(limits), self._counting_ceiling(limits)
+        with suppress(OutOfTime):
+            if saving_of(packing) < ceiling:
+                found, best_of_cycles = self._integer(limits, clock)
+                packing = max(packing, found, key=saving_of)
+                if saving_of(packing) < ceiling and best_of_cycles and self._planar:
+                    ceiling = saving_of(packing)
+            while saving_of(packing) < ceiling and sum(self._network.sizes) <= _MOST_SEARCHED_MESSAGES:
+                outcome, found = self._search(limits, saving_of(packing) + 1, clock)
+                packing = max(packing, found, key=saving_of)
+                if outcome is Outcome.REFUTED:
+                    ceiling = saving_of(packing)
+                if outcome is Outcome.UNKNOWN:
+                    break
+        return packing, ceiling
+
+    def _counting_ceiling(self, limits: Sequence[int]) -> int:
+        """An order or its reverse has at most half of the stored arcs backward, and fewer once swaps run out."""
+        network = self._network
+        total = min(limits[-1], sum(min(limit, network.weight(held)) for limit, held in zip(limits, network.held)))
+        loops = min(total, self._loops)
+        swaps = min((total - loops) // 2, self._swaps)
+        return min(self._ceiling, loops + swaps + max(0, total - loops - 2 * swaps - 1) // 2)
+
+    @cached_property
+    def _planar(self) -> bool:
+        """By Lucchesi and Younger, cycles alone are optimal in every subgraph of a planar demand graph."""
+        edges = {
+            (min(h, b.wanter), max(h, b.wanter)) for b in self._network.bundles for h in b.holders if h != b.wanter
+        }
+        if not self._network.uniprior or len(edges) > 3 * self._network.receivers:
+            return False
+        # The smallest graph that is not planar has nine edges.
+        return len(edges) < 9 or bool(require("networkx").is_planar(require("networkx").Graph(sorted(edges))))
+
+    def _greedy(self, limits: Sequence[int]) -> Packing:
+        """As much of the known packing as the limits allow."""
+        packing, left = Packing(), list(limits)
+        for piece in sorted(self._known, key=lambda piece: self.cost(piece)[len(left) - 1] / piece.saving):
+            cost = self.cost(piece)
+            if copies := min(self._known[piece], *(left[i] // cost[i] for i in cost)):
+                packing[piece] = copies
+                for i in cost:
+                    left[i] -= copies * cost[i]
+        return packing
+
+    def _integer(self, limits: Sequence[int], clock: Clock) -> tuple[Packing, bool]:
+        """The best packing of cycles and known pieces, and whether no packing of cycles beats it."""
+        self._pool = self._pool or cycle_pool(self._network, clock)
+        pool, rows = list(dict.fromkeys([*self._pool[0], *self._known])), len(self._network.sizes)
+        columns = [Counter(p.bundles) + Counter({rows + i: n for i, n in self.cost(p).items()}) for p in pool]
+        with packing_program(self._network, limits) as program:
+            program.add_columns([-piece.saving for piece in pool], INFINITY, columns)
+            answer = program.solve_integer(clock, _NODES)
+        packing = rounded(self._network, pool, answer.values)
+        if packing is None or any(
+            sum(self.cost(p)[i] * n for p, n in packing.items()) > limit for i, limit in enumerate(limits)
+        ):
+            return Packing(), False
+        return packing, answer.optimal and self._pool[1]
+
+    def _search(self, limits: Sequence[int], saving: int, clock: Clock) -> tuple[Outcome, Packing]:
+        """Ask the SAT solver for any linear code with this saving that stays within the limits."""
+        network = self._network
+        with Formula() as formula:
+            choices, bundle_of = encode_unreduced(formula, network, self._order, saving, clock)
+            keeps = {(h, m): formula.variable() for m, b in enumerate(bundle_of) for h in network.bundles[b].holders}
+            for message, row in choices.items():
+                for held, chosen in row.items():
+                    formula.clause(-chosen, keeps[network.bundles[bundle_of[message]].wanter, held])
+            for (holder, message), kept in keeps.items():
+                # Of interchangeable messages, the first holder may as well keep the first ones.
+                bundle = bundle_of[message]
+                if message and bundle_of[message - 1] == bundle and holder == network.bundles[bundle].holders[0]:
+                    formula.clause(-kept, keeps[holder, message - 1])
+            for who, limit in enumerate(limits):
+                counted = [kept for (holder, _), kept in keeps.items() if who in (holder, network.receivers)]
+                if limit < len(counted):
+                    formula.at_most(counted, limit)
+            outcome = formula.solve(clock, _CONFLICTS)
+            if outcome is not Outcome.SATISFIED:
+                return outcome, Packing()
+            rows = chosen_rows(formula, choices)
+        return outcome, Packing(pieces(rows, null_vectors(rows), bundle_of))

@@ -1,0 +1,1 @@
+"""Exact rules that shrink or split a problem."""

@@ -1,0 +1,1 @@
+"""The exact search: a code of a given length, or its refutation."""

@@ -1,0 +1,1 @@
+"""What the search works on: networks, their parts, and the way back to named messages."""

@@ -1,0 +1,1 @@
+"""Upper bounds: codes from cycles, cliques and small regions."""
