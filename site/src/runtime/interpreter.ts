@@ -2,6 +2,7 @@
 
 import type { loadPyodide, PyodideAPI } from "pyodide";
 import { base, bytes, download, routeFetches, watching } from "./downloads";
+import { loadGraphviz } from "./graphviz";
 import { loadHighs } from "./highs";
 
 const SNAPSHOT = "snapshot.bin";
@@ -87,6 +88,7 @@ export class Interpreter {
   library(name: string): Promise<unknown> {
     return this.once(name, async () => {
       if (name === "highs_js") return this.pyodide.registerJsModule(name, await loadHighs());
+      if (name === "graphviz_js") return this.pyodide.registerJsModule(name, await loadGraphviz());
       const archives = RUNTIME.libraries[name]?.map(bytes) ?? [];
       const [, ...unpacked] = await Promise.all([this.files(), ...archives]);
       for (const archive of unpacked) this.unpack(archive);
@@ -108,5 +110,6 @@ export class Interpreter {
 /** What to wait for, and how to describe it, when Python asks for a library. */
 export function describe(library: string): [string, string[]] {
   if (library === "highs_js") return ["the HiGHS solver", ["highs.wasm"]];
+  if (library === "graphviz_js") return ["Graphviz", []];
   return [library === "pysolvers" ? "the SAT solver" : library, [STDLIB, ...(RUNTIME.libraries[library] ?? [])]];
 }

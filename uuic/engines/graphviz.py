@@ -1,0 +1,78 @@
+"""Graphviz, which reads DOT and lays graphs out: pygraphviz natively, and the npm build in a browser."""
+
+import json
+import os
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple
+
+from uuic.model.optional import IN_BROWSER, require
+
+_LOCK = threading.Lock()
+"""Graphviz keeps its state in globals."""
+
+
+class Output(NamedTuple):
+    graph: dict[str, Any] | None
+    """In Graphviz's JSON form, or None if it failed."""
+    remarks: str
+    """Graphviz's own errors and warnings."""
+
+
+def parse(source: str) -> Output:
+    """The first graph of a DOT text, with defaults applied and subgraphs expanded."""
+    # Graphviz writes nothing without a layout. This one gives up at once, but counts as done.
+    return _run(source, "nop", "dot_json")
+
+
+def lay_out(source: str, engine: str) -> Output:
+    """The graph with positions, by an engine such as `neato` or `dot`."""
+    return _run(source, engine, "json0")
+
+
+def _run(source: str, engine: str, form: str) -> Output:
+    if IN_BROWSER:
+        text, remarks = json.loads(require("graphviz_js").run(source, engine, form))
+    else:
+        with _LOCK, _c_errors() as captured:
+            text = _run_natively(source, engine, form)
+        remarks = captured[0]
+    return Output(json.loads(text, strict=False) if text else None, remarks)
+
+
+def _run_natively(source: str, engine: str, form: str) -> str | None:
+    # AGraph.draw insists on a layout, and leaks its context when one fails.
+    library, api = require("pygraphviz"), require("pygraphviz.graphviz")
+    try:
+        graph = library.AGraph().from_string(source)
+    except library.DotError:
+        return None
+    context = api.gvContextWithBuiltins()
+    try:
+        if api.gvLayout(context, graph.handle, engine.encode()):
+            return None
+        failed, *data = api.gvRenderData(context, graph.handle, form.encode())
+        return None if failed else str(data[0].decode(errors="replace"))
+    finally:
+        api.gvFreeLayout(context, graph.handle)
+        graph.close()
+        api.gvFreeContext(context)
+
+
+@contextmanager
+def _c_errors() -> Iterator[list[str]]:
+    """pygraphviz offers no way to Graphviz's messages but the process's standard error."""
+    from tempfile import TemporaryFile
+
+    captured: list[str] = []
+    with TemporaryFile() as file:
+        original = os.dup(2)
+        os.dup2(file.fileno(), 2)
+        try:
+            yield captured
+        finally:
+            os.dup2(original, 2)
+            os.close(original)
+        file.seek(0)
+        captured.append(file.read().decode(errors="replace"))
