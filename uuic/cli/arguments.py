@@ -5,7 +5,7 @@ from typing import Any
 
 from uuic._version import __version__
 from uuic.formats.detection import FORMATS
-from uuic.formats.meaning import MEANINGS
+from uuic.formats.graphs.meaning import MEANINGS
 from uuic.solver.solve import TIME_LIMIT
 
 _EXAMPLES = """examples:

@@ -9,7 +9,7 @@ from uuic import limits, paper
 from uuic.cli.answers import columns, heading
 from uuic.cli.batch import after_forgetting, source_of
 from uuic.cli.terminal import complain, say
-from uuic.formats import json_files
+from uuic.formats.data import json_files
 from uuic.formats.decoding import decode
 from uuic.formats.reading import read_bytes
 from uuic.formats.writing import WRITTEN_FORMATS

@@ -4,10 +4,10 @@ import os
 import re
 from itertools import islice
 
-from uuic.formats.graph6 import is_graph6
-from uuic.formats.headings import role_of
+from uuic.formats.graphs.graph6 import is_graph6
 from uuic.formats.names import QUOTED, split_comment
-from uuic.formats.text import KEYWORD, numbered_lines
+from uuic.formats.tables.headings import role_of
+from uuic.formats.text.sentences import KEYWORD, numbered_lines
 
 FORMATS = (
     "text",

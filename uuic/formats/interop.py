@@ -3,7 +3,7 @@
 from typing import Any
 
 from uuic import limits
-from uuic.formats.meaning import DEMAND, Graph, check_meaning
+from uuic.formats.graphs.meaning import DEMAND, Graph, check_meaning
 from uuic.model.errors import InputError
 from uuic.model.matrix import square_counts
 from uuic.model.optional import require

@@ -7,11 +7,13 @@ from itertools import chain, count, islice
 from typing import BinaryIO
 
 from uuic import limits
-from uuic.formats import graph6, json_files, text
+from uuic.formats.data import json_files
 from uuic.formats.decoding import decode
 from uuic.formats.detection import FORMATS, by_suffix, detect
-from uuic.formats.meaning import Graph, check_meaning
-from uuic.formats.typos import typo_warnings
+from uuic.formats.doubts import typo_warnings
+from uuic.formats.graphs import graph6
+from uuic.formats.graphs.meaning import Graph, check_meaning
+from uuic.formats.text import sentences as text
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.wording import listed, shown
@@ -143,7 +145,8 @@ def _problems(
     if isinstance(data, bytes) and data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("this is an old or encrypted Excel file; save it as xlsx or CSV")
     if form == "xlsx" or (isinstance(data, bytes) and data.startswith(b"PK\x03\x04")):
-        from uuic.formats import columns, workbooks
+        from uuic.formats.tables import cells as columns
+        from uuic.formats.tables import workbooks
 
         found = [columns.read_workbook(workbooks.read(data if isinstance(data, bytes) else b""), meaning)]
     else:
@@ -170,7 +173,9 @@ def _parsed(content: str, form: str, meaning: str | None) -> Iterable[Problem | 
         return [text.read(content)]
     if form in ("graph6", "digraph6"):
         return graph6.read(content.split("\n"))
-    from uuic.formats import columns, dot, gml, graphml, notation
+    from uuic.formats.graphs import dot, gml, graphml
+    from uuic.formats.tables import cells as columns
+    from uuic.formats.text import pairs as notation
 
     match form:
         case "pairs":

@@ -5,7 +5,7 @@ import io
 import json
 from collections.abc import Iterable, Sequence
 
-from uuic.formats.text import line_of, written_rows
+from uuic.formats.names import written
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.wording import listed, shown
@@ -34,3 +34,14 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
     out = io.StringIO()
     csv.writer(out, lineterminator="\n").writerows(rows)
     return out.getvalue()
+
+
+def line_of(name: str, wants: str, has: str) -> str:
+    """A line from a name and two lists, each already in written form."""
+    return f"{name} wants {wants or 'nothing'} has {has or 'nothing'}".lstrip()
+
+
+def written_rows(problem: Problem) -> list[tuple[str, str, str]]:
+    return [
+        (written(r.name), ", ".join(map(written, r.wants)), ", ".join(map(written, r.has))) for r in problem.receivers
+    ]

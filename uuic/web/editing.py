@@ -10,8 +10,8 @@ from uuic.catalogue.generators import generate
 from uuic.formats.decoding import decode
 from uuic.formats.names import split_comment, written
 from uuic.formats.reading import loads
-from uuic.formats.text import KEYWORD, line_of, written_rows
-from uuic.formats.writing import dumps
+from uuic.formats.text.sentences import KEYWORD
+from uuic.formats.writing import dumps, line_of, written_rows
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem, Receiver
 from uuic.views.demand import demand_scene

@@ -1,8 +1,8 @@
 """Adjacency matrices and fitting-matrix patterns, with or without labels."""
 
-from uuic.formats.grids import Grid, Line
-from uuic.formats.meaning import COUNT, DEMAND, SIDE_INFORMATION, Graph, count_of
+from uuic.formats.graphs.meaning import COUNT, DEMAND, SIDE_INFORMATION, Graph, count_of
 from uuic.formats.names import label
+from uuic.formats.tables.grids import Grid, Line
 from uuic.model.errors import InputError
 from uuic.model.wording import shown
 

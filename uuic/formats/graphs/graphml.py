@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from uuic import limits
-from uuic.formats.meaning import Graph
+from uuic.formats.graphs.meaning import Graph
 from uuic.model.errors import InputError
 from uuic.model.optional import require
 from uuic.model.wording import shown

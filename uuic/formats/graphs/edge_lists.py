@@ -2,10 +2,10 @@
 
 from itertools import zip_longest
 
-from uuic.formats.grids import Grid
-from uuic.formats.meaning import Graph, count_of
+from uuic.formats.graphs.meaning import Graph, count_of
 from uuic.formats.names import label
-from uuic.formats.text import EXAMPLE
+from uuic.formats.tables.grids import Grid
+from uuic.formats.text.sentences import EXAMPLE
 from uuic.model.errors import InputError
 from uuic.model.wording import shown
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from uuic import limits
 from uuic.formats.decoding import line_at
 from uuic.formats.names import QUOTED, split_comment
-from uuic.formats.text import numbered_lines
+from uuic.formats.text.sentences import numbered_lines
 from uuic.model.errors import InputError
 
 _DELIMITERS = {

@@ -2,11 +2,11 @@
 
 from itertools import zip_longest
 
-from uuic.formats.grids import Grid, Line
-from uuic.formats.headings import role_of
 from uuic.formats.names import label, messages, words
 from uuic.formats.rows import Row, build
-from uuic.formats.text import spacing_warning
+from uuic.formats.tables.grids import Grid, Line
+from uuic.formats.tables.headings import role_of
+from uuic.formats.text.sentences import spacing_warning
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.wording import listed, shown

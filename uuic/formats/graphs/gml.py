@@ -2,8 +2,8 @@
 
 import re
 
-from uuic.formats.meaning import Graph
-from uuic.formats.nesting import check_nesting
+from uuic.formats.data.nesting import check_nesting
+from uuic.formats.graphs.meaning import Graph
 from uuic.model.errors import InputError
 from uuic.model.optional import require
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from uuic import limits
-from uuic.formats.meaning import SIDE_INFORMATION, Graph
+from uuic.formats.graphs.meaning import SIDE_INFORMATION, Graph
 from uuic.model.errors import InputError
 from uuic.model.optional import require
 from uuic.model.wording import shown

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from uuic.formats import edge_lists, grids, matrices, tables
-from uuic.formats.grids import Grid
-from uuic.formats.headings import role_of
-from uuic.formats.meaning import Graph
-from uuic.formats.text import EXAMPLE
+from uuic.formats.graphs import edge_lists, matrices
+from uuic.formats.graphs.meaning import Graph
+from uuic.formats.tables import grids, receivers
+from uuic.formats.tables.grids import Grid
+from uuic.formats.tables.headings import role_of
+from uuic.formats.text.sentences import EXAMPLE
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.wording import listed, shown
@@ -18,7 +19,7 @@ def read(text: str, form: str, meaning: str | None) -> Problem | Graph:
         text = re.sub(r"\][ ,]*\[|;", "\n", text)
     candidates = []
     for grid in _candidates(text, form):
-        if form not in ("edges", "matrix") and (table := tables.read(grid)) is not None:
+        if form not in ("edges", "matrix") and (table := receivers.read(grid)) is not None:
             return table
         candidates.append(grid)
     # A delimiter that leaves most lines in one piece is part of a name.
@@ -27,7 +28,7 @@ def read(text: str, form: str, meaning: str | None) -> Problem | Graph:
 
 
 def read_workbook(sheets: list[Grid], meaning: str | None) -> Problem | Graph:
-    found = [(sheet, table) for sheet in sheets if (table := tables.read(sheet)) is not None]
+    found = [(sheet, table) for sheet in sheets if (table := receivers.read(sheet)) is not None]
     if len(found) == 1:
         return found[0][1]
     if len(sheets) != 1:

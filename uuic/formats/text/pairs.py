@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from uuic import limits
-from uuic.formats.meaning import SIDE_INFORMATION, Graph, count_of
+from uuic.formats.graphs.meaning import SIDE_INFORMATION, Graph, count_of
 from uuic.formats.names import messages, split_comment, words
 from uuic.formats.rows import Row, build
 from uuic.model.errors import InputError

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from uuic import limits
+from uuic.formats.data.nesting import check_nesting
 from uuic.formats.decoding import line_at
-from uuic.formats.meaning import Graph
+from uuic.formats.graphs.meaning import Graph
 from uuic.formats.names import HAS, WANTS
-from uuic.formats.nesting import check_nesting
 from uuic.formats.rows import Row, build
 from uuic.model.errors import InputError
 from uuic.model.problem import FORMAT, Problem

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from uuic import limits
-from uuic.formats.grids import Grid, grid_of
+from uuic.formats.tables.grids import Grid, grid_of
 from uuic.model.errors import InputError
 from uuic.model.optional import require
 from uuic.model.wording import shown

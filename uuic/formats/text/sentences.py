@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from uuic import limits
-from uuic.formats.names import HAS, QUOTED, WANTS, label, messages, split_comment, words, written
+from uuic.formats.names import HAS, QUOTED, WANTS, label, messages, split_comment, words
 from uuic.formats.rows import Row, build
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
@@ -82,14 +82,3 @@ def spacing_warning(listing: str, names: list[str], line: int) -> list[str]:
     if 0 < listing.count(",") < len(names) - 1 and " and " not in listing and ";" not in listing:
         return [f"line {line} parts names by both commas and spaces. Put a name that has a space in quotes."]
     return []
-
-
-def line_of(name: str, wants: str, has: str) -> str:
-    """A line from a name and two lists, each already in written form."""
-    return f"{name} wants {wants or 'nothing'} has {has or 'nothing'}".lstrip()
-
-
-def written_rows(problem: Problem) -> list[tuple[str, str, str]]:
-    return [
-        (written(r.name), ", ".join(map(written, r.wants)), ", ".join(map(written, r.has))) for r in problem.receivers
-    ]

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from uuic import limits
-from uuic.formats.meaning import Graph
+from uuic.formats.data.nesting import check_nesting
+from uuic.formats.graphs.meaning import Graph
 from uuic.formats.names import QUOTED
-from uuic.formats.nesting import check_nesting
 from uuic.model.errors import InputError
 from uuic.model.optional import require
 from uuic.model.wording import shown

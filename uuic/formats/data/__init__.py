@@ -1,0 +1,1 @@
+"""Nested data: JSON, and the literals of programming languages."""

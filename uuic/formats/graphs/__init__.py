@@ -1,0 +1,1 @@
+"""Graph files. Each reader gives a `meaning.Graph`."""

@@ -1,0 +1,1 @@
+"""Cells: delimited text, Markdown, LaTeX and workbooks."""

@@ -1,0 +1,1 @@
+"""Receivers as people type them: sentences, sets and pairs."""
