@@ -30,6 +30,7 @@ class Host(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", 0), Handler)
         self.folder, self.megabits = folder, megabits
         self.missing, self.held, self.sent = set(), set(), []
+        self.types = {".wasm": "application/wasm", ".js": "text/javascript"}
         self.url = f"http://127.0.0.1:{self.server_port}{PREFIX}"
         self._line, self._free_at = threading.Lock(), 0.0
         threading.Thread(target=self.serve_forever, args=(0.02,), daemon=True).start()
@@ -60,9 +61,7 @@ class Handler(BaseHTTPRequestHandler):
         self.send_response(200)
         self.send_header(
             "Content-Type",
-            {".wasm": "application/wasm", ".js": "text/javascript"}.get(path.suffix)
-            or mimetypes.guess_type(path)[0]
-            or "application/octet-stream",
+            host.types.get(path.suffix) or mimetypes.guess_type(path)[0] or "application/octet-stream",
         )
         self.send_header("Content-Length", str(len(body)))
         self.send_header("Cache-Control", "max-age=600")  # as on GitHub Pages

@@ -40,7 +40,17 @@ def version(page):
 
 def test_the_site_works_offline_with_its_engines(visit, host):
     page = visit(service_workers="allow")
-    expect(page.locator("#uuic-offline")).to_have_text("✓ Ready offline")
+    sign = page.locator("#uuic-offline")
+    expect(sign).to_have_text("✓ Ready offline")
+
+    host.missing.add("notices.txt")
+    page.evaluate("caches.keys().then(names => Promise.all(names.map(name => caches.delete(name))))")
+    page.evaluate("dispatchEvent(new Event('focus'))")
+    expect(sign).to_have_text("Not saved for offline")
+    host.missing = {"nothing"}
+    page.evaluate("dispatchEvent(new Event('online'))")
+    expect(sign).to_have_text("✓ Ready offline")
+
     host.missing.add("")
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
     page.goto(host.url + "learn/solver/")
@@ -74,10 +84,20 @@ def test_a_new_deploy_replaces_the_old_one_whole(visit, host):
         expect(sign.get_by_role("button")).to_be_visible()
         assert version(page) == before
 
+    old_tab = page.context.new_page()
+    old_tab.goto(host.url + "teach/workbench/")
+    for skipped in ("skipped", "skipped-too"):
+        offer(skipped)
+        assert page.evaluate(update) is True
     offer("two")
+    assert page.evaluate(update) is True
+    assert len(page.evaluate("caches.keys()")) == 2
     with page.expect_navigation():
         sign.get_by_role("button").click()
     assert version(page) == "two"
+    expect(sign).to_have_text("✓ Ready offline")
+    assert old_tab.evaluate("fetch('../../app/one/worker.js').then(response => response.ok)")
+    old_tab.close()
 
     offer("three")
     page.goto("about:blank")
@@ -88,6 +108,14 @@ def test_a_new_deploy_replaces_the_old_one_whole(visit, host):
     assert version(page) == "three"
     Workbench(page).solve(uuic.example("butterfly"), 7)
     assert len(page.evaluate("caches.keys()")) == 2
+
+
+def test_a_wrong_type_for_wasm_works_and_a_wrong_file_is_reported(visit, host):
+    host.types[".wasm"] = "text/plain"
+    Workbench(visit()).solve(uuic.example("butterfly"), 7)
+    (wasm,) = host.folder.glob("runtime/*/pyodide.asm.wasm")
+    wasm.write_text("<html>Please sign in</html>")
+    expect(visit().get_by_role("alert")).to_contain_text("Python could not start")
 
 
 def test_numpy_comes_from_its_configured_address(visit, host):

@@ -1,33 +1,13 @@
 /** An editable Python cell. It runs only when its Run button or key is pressed. */
 
 import { actions, find, render, slot } from "./dom";
+import { kept } from "./kept";
 import { Task } from "./task";
-
-/** Edits last for the tab's life, so that they survive a visit to another page. */
-function draft(key: string) {
-  return {
-    read() {
-      try {
-        return sessionStorage.getItem(key);
-      } catch {
-        return null;
-      }
-    },
-    write(code: string | null) {
-      try {
-        if (code === null) sessionStorage.removeItem(key);
-        else sessionStorage.setItem(key, code);
-      } catch {
-        // Storage is full or switched off. The edit still stands in the page.
-      }
-    },
-  };
-}
 
 export async function setUpCell(cell: HTMLElement): Promise<void> {
   const output = slot(cell, "output");
   const built = { code: find(cell, "pre").textContent ?? "", output: output.innerHTML };
-  const saved = draft(`uuic-cell-1 ${location.pathname} ${cell.dataset.id}`);
+  const saved = kept(`uuic-cell-1 ${location.pathname} ${cell.dataset.id}`, "tab");
   const task = new Task(slot(cell, "status"));
   let code = saved.read() ?? built.code;
   let answered = built.code;

@@ -1,5 +1,7 @@
 /** Small DOM helpers. */
 
+import { holdFocus } from "./focus";
+
 export function find<T extends Element = HTMLElement>(root: ParentNode, selector: string): T {
   const found = root.querySelector<T>(selector);
   if (!found) throw new Error(`The page lacks ${selector}`);
@@ -71,8 +73,10 @@ export function define(name: string, setUp: (element: HTMLElement) => unknown): 
     class extends HTMLElement {
       private isSetUp = false;
       connectedCallback() {
-        if (!this.isSetUp) setUp(this);
+        if (this.isSetUp) return;
         this.isSetUp = true;
+        holdFocus(this);
+        setUp(this);
       }
     },
   );

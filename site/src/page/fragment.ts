@@ -1,6 +1,5 @@
 /** State in the address's fragment: `#v=1&text=…`, or `z=` with deflated base64url text when it is long. */
 
-const VERSION = "1";
 const PLAIN_LENGTH = 400;
 const MOST_UNPACKED_BYTES = 20_000_000;
 
@@ -36,17 +35,18 @@ async function unpack(packed: string): Promise<string> {
 
 export const hasState = () => new URLSearchParams(location.hash.slice(1)).has("v");
 
-export async function readFragment(): Promise<URLSearchParams> {
-  const fields = new URLSearchParams(location.hash.slice(1));
-  if (fields.get("v") !== VERSION)
-    throw new Error(`This link has version ${fields.get("v")}, and this copy of uuic reads version ${VERSION}.`);
+export async function readFragment(fragment = location.hash, versions = ["1"]): Promise<URLSearchParams> {
+  const fields = new URLSearchParams(fragment.slice(1));
+  const version = fields.get("v") ?? "";
+  if (!versions.includes(version))
+    throw new Error(`This link has version ${version}, and this copy of uuic reads version ${versions.join(" or ")}.`);
   const packed = fields.get("z");
   if (packed !== null) fields.set("text", await unpack(packed));
   return fields;
 }
 
-export async function fragmentOf(entries: [string, string][]): Promise<string> {
-  const fields = new URLSearchParams({ v: VERSION });
+export async function fragmentOf(entries: [string, string][], version = "1"): Promise<string> {
+  const fields = new URLSearchParams({ v: version });
   for (const [key, value] of entries) {
     if (key === "text" && value.length > PLAIN_LENGTH) fields.append("z", await pack(value));
     else if (value || key === "text") fields.append(key, value);

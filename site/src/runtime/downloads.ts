@@ -25,7 +25,10 @@ export async function download(name: string, onBroken = (_: Error) => {}): Promi
   const response = await plainFetch(base + name).catch(() => null);
   if (!response?.ok) throw new DownloadError(name);
   count(name, response.clone()).catch(() => onBroken(new DownloadError(name)));
-  return response;
+  // Browsers compile a stream only under this type, which some hosts do not know.
+  return name.endsWith(".wasm")
+    ? new Response(response.body, { headers: { "Content-Type": "application/wasm" } })
+    : response;
 }
 
 export async function bytes(name: string): Promise<Uint8Array> {
@@ -53,9 +56,17 @@ export async function watching<T>(names: string[], report: (fraction: number) =>
   }
 }
 
-/** Pyodide fetches its WebAssembly itself and waits for ever if that fails, so its fetch goes through ours. */
+/** Pyodide fetches and compiles its WebAssembly itself, and waits for ever if either fails. So both go through us. */
 export function routeFetches(): Promise<never> {
   return new Promise((_, reject) => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = (source, imports) => {
+      const started = instantiate(source, imports);
+      started.catch((error) =>
+        reject(error instanceof DownloadError ? error : new Error(`Python could not start: ${error.message}`)),
+      );
+      return started;
+    };
     self.fetch = (input, options) => {
       const address = String(input);
       if (!address.startsWith(base)) return plainFetch(input, options);

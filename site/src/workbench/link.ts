@@ -1,6 +1,7 @@
 /** Keep the workbench and the address in step. A link holds data only: nothing in it is ever run. */
 
 import { fragmentOf, hasState, readFragment, showFragment } from "../page/fragment";
+import { keptAddress } from "../page/kept";
 import { python } from "../runtime/python";
 import type { Answer } from "./answer";
 import type { Positions, Store } from "./store";
@@ -33,6 +34,8 @@ function positionsIn(fields: URLSearchParams): Positions {
 }
 
 export function followAddress(root: HTMLElement, store: Store, answer: Answer): void {
+  // An embedded copy shares its storage with the site, and must not replace the visitor's own problem.
+  const keeps = !document.documentElement.classList.contains("uuic-embedded");
   let writes = 0;
   let unshown: string | null = null;
   const show = () => {
@@ -43,16 +46,16 @@ export function followAddress(root: HTMLElement, store: Store, answer: Answer): 
     const turn = ++writes;
     const fragment = await fragmentFor(store, answer);
     if (turn !== writes) return;
+    if (keeps) keptAddress.write(fragment);
     unshown = fragment;
     if (answer.state === "stale" && !python.loading) setTimeout(show, LONGEST_WAIT_MS);
     else show();
   };
-  const read = async () => {
-    if (!hasState()) return;
+  const read = async (fragment: string) => {
     unshown = null;
     answer.outdate("stale", "");
     try {
-      const fields = await readFragment();
+      const fields = await readFragment(fragment);
       const [text = "", graph, format, view = ""] = ["text", "graph", "format", "view"].map(
         (key) => fields.get(key) ?? "",
       );
@@ -65,8 +68,14 @@ export function followAddress(root: HTMLElement, store: Store, answer: Answer): 
   store.subscribe(write);
   answer.addEventListener("view", write);
   answer.addEventListener("answer", () => answer.state === "stale" || show());
-  addEventListener("hashchange", read);
+  // A link wins over what was kept, which is then one Undo away.
+  const open = async () => {
+    const [linked, last] = [hasState() ? location.hash : null, keeps ? keptAddress.read() : null];
+    if (last && last !== linked) await read(last);
+    if (linked) await read(linked);
+  };
+  addEventListener("hashchange", () => hasState() && read(location.hash));
   if (store.canUndo) write();
-  else read();
+  else open();
   document.documentElement.classList.remove("uuic-linked");
 }
