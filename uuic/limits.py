@@ -18,6 +18,8 @@ DENSE_MATRIX_SIDE = 20_000
 LISTED_EDGES = 5_000_000
 METHOD_CELLS = 200_000
 GENERATED_IN_PAGE = 100_000
+DRAWN_VERTICES = 500
+DRAWN_ARROWS = 3_000
 
 
 def check(amount: int, limit: int, what: str, line: int | None = None) -> None:

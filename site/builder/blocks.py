@@ -39,8 +39,8 @@ def _workbench(words: list[str], text: str, home: str) -> str:
     if unknown := options.keys() - _OPTIONS:
         raise ValueError(f"unknown option {min(unknown)}")
     text = uuic.dumps(uuic.example(options["example"])) if "example" in options else text
-    view = options.get("view", "demand")
-    answer = _ask(op="solve", text=text, view=view)
+    view = options.get("view", "" if "home" in options else "demand")
+    answer = _ask(op="solve", text=text, view=view, patient=True)
     about = {"text": text, "record": answer["record"]}
     return _templates.get_template("workbench.html").render(
         home="home" in options,

@@ -33,7 +33,7 @@ const started = Interpreter.start(loading);
 started
   .then((python) => {
     post({ type: "ready" });
-    return prepareWhileIdle(python);
+    return self.name === "second" ? undefined : prepareWhileIdle(python);
   })
   .catch(fail);
 

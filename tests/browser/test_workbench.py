@@ -152,6 +152,7 @@ def test_awkward_names_stay_text_in_the_page_and_in_exports(bench, visit):
     assert all(b"a\\_b\\%" in bench.download(choice) for choice in ("solution latex", "figure tikz"))
     assert names[0] in "".join(ElementTree.fromstring(bench.download("figure svg")).itertext())
     assert bench.download("figure png").startswith(b"\x89PNG")
+    bench.press("Demands")
     assert set(uuic.loads(bench.download("figure dot")).messages) == set(names)
     bench.press("Copy Python")
     expect(exports.locator("pre")).to_contain_text("uuic.solve(problem)")

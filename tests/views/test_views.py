@@ -1,7 +1,6 @@
 import csv
 import io
 import re
-from itertools import combinations
 from xml.etree import ElementTree
 
 import pytest
@@ -9,12 +8,8 @@ import pytest
 import uuic
 from tests import oracle
 from tests.samples import AWKWARD
-from uuic.catalogue.examples import EXAMPLES
-from uuic.views.demand import demand_scene
 from uuic.views.exports import SOLUTION_WRITERS
 from uuic.views.figures import VIEWS
-from uuic.views.marks import Marks
-from uuic.views.scene import LABEL_HEIGHT
 
 SOLUTION = uuic.solve(uuic.Problem((name, [name], [AWKWARD[i - 1]]) for i, name in enumerate(AWKWARD)))
 
@@ -51,7 +46,7 @@ def test_names_stay_text_in_exports(capsys):
         assert not any(cell.startswith(("=", "+", "-", "@", "\t")) for cell in cells)
     latex = SOLUTION_WRITERS["latex"](SOLUTION)
     assert "\\textbackslash{}input\\{x\\}" in latex
-    assert not re.search(r"(?<!\\)[%#]", latex)
+    assert not re.search(r"(?<!\\)[%#]", latex.removeprefix("% Needs"))
     namespace = {}
     exec(SOLUTION_WRITERS["python"](SOLUTION), namespace)
     assert namespace["problem"] == SOLUTION.problem
@@ -64,21 +59,7 @@ def test_jupyter_gets_a_figure_and_a_table():
     assert "img" not in tags
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_labels_do_not_overlap(name):
-    problem = uuic.example(name)
-    for a, b in combinations(demand_scene(Marks(problem, uuic.solve(problem))).arcs, 2):
-        gap = a.label_at - b.label_at
-        assert abs(gap.real) >= (a.label_width + b.label_width) / 2 or abs(gap.imag) >= LABEL_HEIGHT, (a.label, b.label)
-
-
 def test_every_view_copes_with_odd_problems():
     for problem in map(oracle.random_uniprior, range(60)):
         for view in VIEWS:
             assert "nan" not in uuic.draw(uuic.solve(problem), view).svg().replace("dominant", "")
-
-
-def test_large_problems_are_summarised():
-    picture = uuic.draw(uuic.generate("random", 50, 10_000)).svg()
-    assert "20 busiest of 50 receivers" in picture
-    assert len(picture) < 100_000

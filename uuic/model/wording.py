@@ -1,6 +1,8 @@
 """Small helpers for sentences."""
 
+import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import islice
 
 
@@ -15,9 +17,14 @@ def listed(names: Sequence[str], most: int = 12, separator: str = ", ") -> str:
     return separator.join(names) or "nothing"
 
 
+@lru_cache(maxsize=256)
+def _padded(stem: str) -> str:
+    return re.sub("[0-9]+", lambda digits: digits[0].zfill(20), stem)
+
+
 def in_order(names: Iterable[str]) -> list[str]:
     """As people count: x2 before x10."""
-    return sorted(names, key=lambda name: (len(name), name))
+    return sorted(names, key=lambda name: (_padded(name.rstrip("0123456789")), len(name), name))
 
 
 def xor(names: Iterable[str], most: int = 24) -> str:

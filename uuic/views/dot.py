@@ -1,7 +1,9 @@
 """A scene as Graphviz DOT."""
 
+from collections.abc import Mapping
+
 from uuic.model.wording import visible
-from uuic.views.scene import Node, Scene
+from uuic.views.scene import Scene
 from uuic.views.svg import arc_colour
 
 
@@ -9,26 +11,24 @@ def _quoted(text: str) -> str:
     return '"' + visible(text).replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") + '"'
 
 
-def dot(scene: Scene) -> str:
-    def key(node: Node) -> str:
-        # A supernode may have the same name as a message.
-        return _quoted(f"supernode {node.name}" if node.kind == "hub" else node.name)
-
+def dot(scene: Scene, places: Mapping[str, complex] | None = None, meaning: str = "") -> str:
+    """With `places`, Graphviz draws the vertices there. `meaning` is how the graph reads back as a problem."""
     lines = [f"digraph {_quoted(scene.title)} {{"]
+    if meaning:
+        lines.append(f"  graph [meaning={_quoted(meaning)}];")
+    if places:
+        lines.append("  graph [layout=neato, inputscale=72, splines=true];")
     for node in scene.nodes:
-        if node.kind != "text":
-            lines.append(
-                f"  {key(node)} [label={_quoted(node.name)}, shape={'box' if node.kind == 'hub' else 'ellipse'}];"
-            )
+        pinned = f', pos="{places[node.key].real:.0f},{-places[node.key].imag:.0f}!"' if places else ""
+        shape = "box" if node.kind == "hub" else "ellipse"
+        lines.append(f"  {_quoted(node.key)} [label={_quoted(node.name)}, shape={shape}{pinned}];")
     for i, band in enumerate(scene.bands):
-        members = " ".join(f"{key(node)};" for node in band.members)
+        members = " ".join(f"{_quoted(node.key)};" for node in band.members)
         lines.append(f"  subgraph cluster_{i} {{ {members} }}")
     for i, arc in enumerate(scene.arcs):
-        tail, head = (key(end) if end else f'"nobody {i}"' for end in (arc.tail, arc.head))
+        tail, head = (_quoted(end.key) if end else f'"nobody {i}"' for end in (arc.tail, arc.head))
         if not arc.tail or not arc.head:
             lines.append(f'  "nobody {i}" [shape=point];')
         style = {"spare": "dashed", "forgotten": "dotted"}.get(arc.state, "solid" if arc.group is None else "bold")
-        paint = arc_colour(arc)
-        count = f", count={arc.count}" * (arc.count > 1)
-        lines.append(f'  {tail} -> {head} [label={_quoted(arc.label)}, color="{paint}", style={style}{count}];')
+        lines.append(f'  {tail} -> {head} [label={_quoted(arc.label)}, color="{arc_colour(arc)}", style={style}];')
     return "\n".join([*lines, "}", ""])

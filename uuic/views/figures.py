@@ -1,77 +1,97 @@
 """The pictures of a problem, in each format."""
 
-from collections.abc import Mapping, Sequence
+from functools import cached_property
 
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem, require_problem
 from uuic.model.solution import Solution
 from uuic.model.wording import listed, shown
-from uuic.views.demand import demand_scene
+from uuic.views.demand import demand_outline
 from uuic.views.dot import dot
-from uuic.views.latex import tikz
+from uuic.views.layout import LAYOUTS, Arrangement
 from uuic.views.marks import Marks
-from uuic.views.message_graphs import matrix_scene, side_information_scene, supergraph_scene
+from uuic.views.message_graphs import matrix_scene, side_information_outline, supergraph_scene, unplaced_supergraph
 from uuic.views.scene import Scene
 from uuic.views.svg import svg
+from uuic.views.tikz import tikz
 
 VIEWS = ("demand", "supergraph", "side-information", "general-matrix", "matrix")
+OUTLINES = {"demand": demand_outline, "side-information": side_information_outline}
+"""The views that can be arranged, edited and opened in pieces."""
+
+
+def first_view(problem: Problem) -> str:
+    """With one message for each receiver, the side-information graph is the one that people know."""
+    single = problem.receivers and all(len(receiver.wants) == 1 for receiver in problem.receivers)
+    return "side-information" if single else "demand"
 
 
 class Figure:
     """A picture, made by `uuic.draw`. Jupyter displays it."""
 
-    def __init__(self, scene: Scene) -> None:
-        if not scene.nodes:
-            raise InputError(f"there is nothing to draw. {scene.caption}")
-        self._scene = scene
+    def __init__(self, marks: Marks, view: str, arrangement: Arrangement | None = None, piece: str = "") -> None:
+        if view not in VIEWS:
+            raise InputError(f"there is no view {shown(view)}; choose from {listed(VIEWS)}")
+        if not (marks.problem.receivers if view == "demand" else marks.problem.messages):
+            raise InputError("there is nothing to draw")
+        self._marks, self._view, self._arrangement, self._piece = marks, view, arrangement, piece
+        self._supergraph = unplaced_supergraph(marks) if view == "supergraph" else None
+
+    @cached_property
+    def _scene(self) -> Scene:
+        if self._piece and self._view in OUTLINES:
+            return OUTLINES[self._view](self._marks).piece(self._piece, self._arrangement)
+        return scene_of(self._marks, self._view, self._arrangement)
 
     def svg(self) -> str:
-        """A standalone SVG image."""
-        return str(svg(self._scene))
+        """A standalone SVG image. Raises `InputError`, which names the limit, if it is too large to draw whole."""
+        return str(svg(self._scene, standalone=True))
 
     def tikz(self) -> str:
-        """A `tikzpicture`."""
+        """A `tikzpicture`, with the same limit as `svg`."""
         return tikz(self._scene)
 
     def dot(self) -> str:
-        """Graphviz source. Matrices have none."""
-        if all(node.kind == "text" for node in self._scene.nodes):
+        """Graphviz source with every vertex and arrow, whatever their number. Matrices have none."""
+        if self._supergraph:
+            return dot(self._supergraph)
+        if self._view not in OUTLINES:
             raise InputError("a matrix has no DOT form; choose SVG or TikZ, or one of the graphs")
-        return dot(self._scene)
+        outline = OUTLINES[self._view](self._marks)
+        placed = self._scene.nodes if self._arrangement and not outline.excess and not self._piece else []
+        return dot(outline.whole(), {node.key: node.at for node in placed}, self._view)
 
     def _repr_svg_(self) -> str:
         return self.svg()
 
 
-def scene_of(marks: Marks, view: str, positions: Mapping[str, Sequence[float]] | None = None) -> Scene:
-    match view:
-        case "demand":
-            return demand_scene(marks, positions)
-        case "supergraph":
-            return supergraph_scene(marks)
-        case "side-information":
-            return side_information_scene(marks)
-        case "general-matrix" | "matrix":
-            return matrix_scene(marks, critical=view == "matrix")
-    raise InputError(f"there is no view {shown(view)}; choose from {listed(VIEWS)}")
+def scene_of(marks: Marks, view: str, arrangement: Arrangement | None = None) -> Scene:
+    if view in OUTLINES:
+        return OUTLINES[view](marks).drawn(arrangement)
+    return supergraph_scene(marks) if view == "supergraph" else matrix_scene(marks, critical=view == "matrix")
 
 
-def draw(subject: Problem | Solution, view: str = "demand") -> Figure:
-    """A picture of a problem, or of a solution with its code marked. Large demand graphs are summarised.
+def draw(subject: Problem | Solution, view: str = "demand", *, layout: str | None = None) -> Figure:
+    """A picture of a problem, or of a solution with its code marked. Nothing is left out of it.
 
     Args:
         subject: What to draw.
         view: `"demand"`, `"supergraph"`, `"side-information"`, `"general-matrix"`, or `"matrix"` for a
             solution's fitting matrix.
+        layout: For the demand and the side-information graph: `"circle"`, `"spring"`, or `"layers"` in the order
+            of a solution's proof. The default suits the graph.
 
     Examples:
         >>> import uuic
         >>> uuic.draw(uuic.example("triangle")).svg()[:4]
         '<svg'
     """
+    if layout is not None and layout not in LAYOUTS:
+        raise InputError(f"there is no layout {shown(layout)}; choose from {listed(LAYOUTS)}")
+    arrangement = Arrangement(layout) if layout else None
     if isinstance(subject, Solution):
-        return Figure(scene_of(Marks(subject.problem, subject), view))
+        return Figure(Marks(subject.problem, subject), view, arrangement)
     require_problem(subject)
     if view == "matrix":
         raise InputError('the view "matrix" needs a solution; a problem has a "general-matrix"')
-    return Figure(scene_of(Marks(subject), view))
+    return Figure(Marks(subject), view, arrangement)

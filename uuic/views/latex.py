@@ -1,11 +1,10 @@
-"""LaTeX: a scene as TikZ, and a solution as a table."""
+"""LaTeX: names as text, and a solution as tables."""
 
 import re
+from collections.abc import Iterable
 
 from uuic.model.solution import Solution
-from uuic.model.wording import visible
-from uuic.views.marks import COLOURS, letter
-from uuic.views.scene import Scene
+from uuic.model.wording import in_order, visible
 
 _NAMED = {
     "\\": "textbackslash",
@@ -22,9 +21,12 @@ _ESCAPES = str.maketrans(
         **{c: "\\" + c for c in "&%$#_{}"},
         **{c: f"{{{c}}}" for c in "[]*"},
         "\n": " ",
+        "×": "$\\times$",
     }
 )
-_MOST_MATRIX_COLUMNS = 30
+_LONGEST_HEAD = 4
+_MOST_ROWS, _LINE_LETTERS = 40, 64
+"""What a page holds. A table breaks across pages well before that, and a larger matrix is listed by its ones."""
 
 
 def text(name: str) -> str:
@@ -33,62 +35,59 @@ def text(name: str) -> str:
     return f"${indexed[1]}_{{{indexed[2]}}}$" if indexed else visible(name).translate(_ESCAPES)
 
 
-def _at(point: complex) -> str:
-    return f"({point.real / 50:.2f},{-point.imag / 50:.2f})"
+def _listing(names: Iterable[str], separator: str = ", ") -> str:
+    return separator.join(map(text, in_order(names)))
 
 
-def _paint(group: int | None, otherwise: str = "black") -> str:
-    return otherwise if group is None else f"uuic{letter(group % len(COLOURS))}"
+def _table(header: list[str], rows: list[list[str]]) -> list[str]:
+    """A short table is a plain `tabular`. A long or wide one wraps its cells, and breaks across pages."""
+    kind, columns, head = "tabular", "l" * len(header), " & ".join(header) + " \\\\ \\hline"
+    if len(rows) > _MOST_ROWS // 2 or any(len("".join(row)) > 2 * _LINE_LETTERS for row in rows):
+        kind, head = "longtable", head + " \\endhead"
+        columns = "l" + f"p{{{0.7 / (len(header) - 1):.2f}\\linewidth}}" * (len(header) - 1)
+        rows = [[first, *(f"\\raggedright {cell}" for cell in rest)] for first, *rest in _broken(rows)]
+    body = (" & ".join(row) + " \\tabularnewline" for row in rows)
+    return [f"\\begin{{{kind}}}{{{columns}}}", head, *body, f"\\end{{{kind}}}", "", "\\medskip"]
 
 
-def _put(content: str, at: complex, style: str) -> str:
-    return f"\\node[{style}] at {_at(at)} {{{content}}};"
+def _broken(rows: list[list[str]]) -> Iterable[list[str]]:
+    """Pages break only between rows, so a long cell continues in the next ones."""
+    for first, *cells in rows:
+        words = [re.split(r"(?<=,) |(?<=\\oplus\$) ", cell) for cell in cells]
+        for start in range(0, max(map(len, words)), _MOST_ROWS):
+            yield [first * (not start), *(" ".join(cell[start : start + _MOST_ROWS]) for cell in words)]
 
 
-def tikz(scene: Scene) -> str:
-    lines = [f"% {scene.title}. Needs \\usepackage{{tikz}}.", "\\begin{tikzpicture}[>=stealth, font=\\small]"]
-    lines += [f"\\definecolor{{{_paint(i)}}}{{HTML}}{{{colour[1:].upper()}}}" for i, colour in enumerate(COLOURS)]
-    for band in scene.bands:
-        path = " -- ".join(map(_at, [band.path[0], *band.path]))
-        lines.append(f"\\draw[blue!12, line width=10mm, line cap=round, line join=round] {path};")
-    for arc in scene.arcs:
-        unused = {"spare": "gray, dashed", "forgotten": "gray, dotted"}.get(arc.state, "black")
-        style = unused if arc.group is None else f"{_paint(arc.group)}, very thick"
-        start, first, second, end = map(_at, arc.curve)
-        lines.append(f"\\draw[->, {style}] {start} .. controls {first} and {second} .. {end};")
-    for node in scene.nodes:
-        radius = node.half.imag / 5
-        frame = f"draw, fill=white, rounded corners={radius:.1f}mm, minimum size={2 * radius:.1f}mm, "
-        lines.append(
-            _put(text(node.name), node.at, frame * (node.kind not in ("text", "hub")) + f"text={_paint(node.group)}")
-        )
-    for arc in scene.arcs:
-        badge = "" if arc.group is None else f"\\textsuperscript{{{letter(arc.group)}}}"
-        if arc.label:
-            lines.append(
-                _put(text(arc.label) + badge, arc.label_at, f"fill=white, inner sep=1pt, text={_paint(arc.group)}")
-            )
-    return "\n".join([*lines, "\\end{tikzpicture}", ""])
+def _matrix(solution: Solution) -> list[str]:
+    ones, names = solution.fitting_matrix().ones, in_order(solution.problem.messages)
+    lead = f"A fitting matrix of rank {solution.upper}. A row is a demand and a column is a message."
+    if len(names) > _MOST_ROWS:
+        return [lead, "", *_table(["row", "columns with a 1"], [[text(m), _listing(ones[m])] for m in names])]
+    heads, rows, widest = {m: text(m) for m in names}, {m: text(m) for m in names}, max(map(len, names))
+    if widest > _LONGEST_HEAD:
+        heads, widest = {m: f"({i})" for i, m in enumerate(names, 1)}, _LONGEST_HEAD
+        rows = {m: f"{text(m)} {heads[m]}" for m in names}
+    blocks = -(-len(names) // max(1, _LINE_LETTERS // (widest + 1) - 1))
+    share, lines = -(-len(names) // blocks), [lead + f" Its columns are shown in {blocks} parts." * (blocks > 1)]
+    for start in range(0, len(names), share):
+        columns = names[start : start + share]
+        lines += [
+            f"\\begin{{center}}\\setlength{{\\tabcolsep}}{{3pt}}\\begin{{tabular}}{{r|{'c' * len(columns)}}}",
+            " & ".join(["", *(heads[c] for c in columns)]) + " \\\\ \\hline",
+            *(" & ".join([rows[m], *(str(int(c in ones[m])) for c in columns)]) + " \\\\" for m in names),
+            "\\end{tabular}\\end{center}",
+        ]
+    return lines
 
 
 def solution_latex(solution: Solution) -> str:
-    def tabular(columns: str, header: str, rows: list[list[str]]) -> list[str]:
-        body = [" & ".join(row) + " \\\\" for row in rows]
-        return [f"\\begin{{tabular}}{{{columns}}}", f"{header} \\\\ \\hline", *body, "\\end{tabular}", ""]
-
     problem = solution.problem
     bounds = f"= {solution.upper}" if solution.exact else f"\\in [{solution.lower}, {solution.upper}]"
-    lines = [f"$\\mathrm{{minrank}} {bounds}$, against {solution.uncoded} uncoded transmissions.", ""]
-    rows = [[text(r.name), ", ".join(map(text, r.wants)), ", ".join(map(text, r.has))] for r in problem.receivers]
-    lines += tabular("lll", "receiver & wants & has", rows)
-    rows = [[f"$t_{{{i}}}$", " $\\oplus$ ".join(map(text, names))] for i, names in enumerate(solution.transmissions, 1)]
-    lines += tabular("ll", "transmission & messages", rows)
-    if 0 < len(problem.messages) <= _MOST_MATRIX_COLUMNS:
-        matrix = [" & ".join(map(str, row)) + " \\\\" for row in solution.fitting_matrix().dense()]
-        lines += [
-            f"\\[ \\left(\\begin{{array}}{{{'c' * len(matrix)}}}",
-            *matrix,
-            "\\end{array}\\right) \\]",
-            "",
-        ]
-    return "\n".join(lines)
+    lines = [f"$\\mathrm{{minrank}} {bounds}$, against {solution.uncoded} uncoded transmissions.", "", "\\medskip"]
+    rows = [[text(r.name), _listing(r.wants), _listing(r.has)] for r in problem.receivers]
+    lines += _table(["receiver", "wants", "has"], rows)
+    rows = [[f"$t_{{{i}}}$", _listing(names, " $\\oplus$ ")] for i, names in enumerate(solution.transmissions, 1)]
+    lines += _table(["transmission", "messages"], rows)
+    lines += _matrix(solution) if problem.messages else []
+    needs = ["% Needs \\usepackage{longtable}."] * any(line.startswith("\\begin{longtable}") for line in lines)
+    return "\n".join([*needs, *lines, ""])

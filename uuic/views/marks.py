@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterable
 from itertools import islice
 
+from uuic import limits
 from uuic.model.problem import Problem
 from uuic.model.solution import Solution
 
 COLOURS = ("#0b63c5", "#b8480b", "#0a7a52", "#9a35a8", "#856400", "#c1254f", "#08748a", "#5a4fcf")
-_MOST_LINKED = 200
 
 
 class Marks:
@@ -21,7 +21,7 @@ class Marks:
 
     def link(self, messages: Iterable[str]) -> str | None:
         """The `data-m` value by which the page lights up all that shows these messages."""
-        return " ".join(str(self.number[m]) for m in islice(messages, _MOST_LINKED) if m in self.number) or None
+        return " ".join(str(self.number[m]) for m in islice(messages, limits.DRAWN_ARROWS) if m in self.number) or None
 
 
 def letter(group: int) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from uuic.model.solution import Solution
+from uuic.model.wording import in_order
 from uuic.paper.critical import edges_of
 from uuic.paper.structures import free_entries, general_matrix
 from uuic.views.marks import Marks, colour_class
@@ -21,7 +22,7 @@ def matrix_html(
     names, general = solution.problem.messages, general_matrix(solution.problem)
     flipped = {(names[i], names[j]) for i, j in flips if max(i, j) < len(names) and names[j] in general.free[names[i]]}
     matrix = general.fill(sorted(set(start or ()) ^ flipped))
-    changed = set(edges_of(matrix))
+    changed, shown = set(edges_of(matrix)), [marks.number[name] for name in in_order(names)]
 
     def cell(i: int, j: int) -> Html:
         row, column = names[i], names[j]
@@ -45,8 +46,8 @@ def matrix_html(
     def heading(name: str, scope: str) -> Html:
         return tag("th", short(name), scope=scope, data_m=marks.link([name]))
 
-    head = tag("tr", tag("td"), (heading(name, "col") for name in names))
-    body = (tag("tr", heading(name, "row"), (cell(i, j) for j in range(len(names)))) for i, name in enumerate(names))
+    head = tag("tr", tag("td"), (heading(names[j], "col") for j in shown))
+    body = (tag("tr", heading(names[i], "row"), (cell(i, j) for j in shown)) for i in shown)
     if start is None:
         count = tag("sup", free_entries(solution.problem))
         caption = join(

@@ -2,105 +2,125 @@
 
 import cmath
 import math
+from collections.abc import Collection, Mapping, Sequence
 
-from uuic.model.wording import counted
+from uuic import limits
+from uuic.model.wording import in_order
 from uuic.paper.critical import edges_of
-from uuic.paper.structures import free_entries, general_matrix, side_information_graph, supergraph
+from uuic.paper.structures import general_matrix, side_information_graph, supergraph
 from uuic.views.demand import message_arc
-from uuic.views.marks import Marks
-from uuic.views.scene import Arc, Band, Node, Scene, on_circle, outward, text_width
+from uuic.views.marks import Marks, letter
+from uuic.views.outline import Outline
+from uuic.views.routing import Router
+from uuic.views.scene import Arc, Band, Node, Scene, on_circle, text_width
 
 MOST_MESSAGES = 30
+"""For a matrix that is written out entry by entry."""
+_SIDE_INFORMATION = "Side-information graph"
 
 
-def too_large(title: str, marks: Marks) -> Scene | None:
-    size = len(marks.number)
-    if size <= MOST_MESSAGES:
-        return None
-    free = counted(free_entries(marks.problem), "edge or free entry", "edges or free entries")
-    return Scene(title, f"This is drawn for up to {MOST_MESSAGES} messages. The problem has {size:,}, with {free}.")
+def _vertex(marks: Marks, message: str) -> Node:
+    wanter, group = marks.problem.wanter(message), marks.group_of.get(message)
+    about = f", wanted by {wanter.name if wanter else 'nobody'}"
+    about += "" if group is None else f"; in group {letter(group)}"
+    return Node("message", message, link=marks.link([message]), group=group, about=about)
 
 
-def _vertex(marks: Marks, message: str, at: complex) -> Node:
-    return Node("message", message, at, marks.link([message]), marks.group_of.get(message))
-
-
-def side_information_scene(marks: Marks) -> Scene:
-    if summary := too_large("Side-information graph", marks):
-        return summary
-    graph = side_information_graph(marks.solution.problem if marks.solution else marks.problem)
+def _side_information(marks: Marks, graph: Mapping[str, Sequence[str]], names: Collection[str], whole: bool) -> Scene:
+    nodes = {m: _vertex(marks, m) for m in names}
     used = set(edges_of(marks.solution.fitting_matrix())) if marks.solution else set()
-    caption = "An arrow from i to j means that the wanter of i holds j." + " The code uses the thick ones." * bool(used)
-    nodes = {m: _vertex(marks, m, on_circle(i, len(graph), max(125, 14 * len(graph)))) for i, m in enumerate(graph)}
-    scene = Scene("Side-information graph", caption, list(nodes.values()))
-    for message, held in sorted(((m, held) for m in graph for held in graph[m]), key=used.__contains__):
-        arc = Arc(
-            nodes[message],
-            nodes[held],
-            "",
-            f"the wanter of {message} holds {held}",
-            marks.link([message, held]),
-        )
-        arc.group = marks.group_of.get(message) if (message, held) in used else None
-        arc.state = "spare" if marks.solution and arc.group is None else "plain"
-        if message == held:
-            arc.jut(nodes[message], outward(nodes[message]))
-        else:
-            arc.bend(nodes[message], nodes[held], 11 if message in graph[held] else 0)
+    edges = dict.fromkeys((m, held) for m in nodes for held in graph[m] if held in nodes)
+    scene = Scene(_SIDE_INFORMATION, nodes=list(nodes.values()))
+    for m, held in edges:
+        pair = not whole and m != held and (held, m) in edges and not {m, held} & marks.forgotten
+        if pair and marks.number[held] < marks.number[m]:
+            continue
+        about = f"the wanters of {m} and {held} hold each other's" if pair else f"the wanter of {m} holds {held}"
+        arc = Arc(nodes[m], nodes[held], "", about, marks.link([m, held]), both_ways=pair)
+        if held in marks.forgotten:
+            arc.state = "forgotten"
+        elif (m, held) in used or (pair and (held, m) in used):
+            arc.group = marks.group_of.get(m)
+        elif marks.solution:
+            arc.state = "unused"
         scene.arcs.append(arc)
+    lines = sum(arc.both_ways for arc in scene.arcs)
+    sentences = {
+        "A line joins two messages whose wanters hold each other's.": lines,
+        "An arrow from i to j means that the wanter of i holds j.": lines < len(scene.arcs) or not lines,
+        "The code uses the thick ones, and each of its groups has a colour and a letter.": used,
+    }
+    scene.caption = " ".join(sentence for sentence, applies in sentences.items() if applies)
+    return scene
+
+
+def side_information_outline(marks: Marks) -> Outline:
+    unordered = side_information_graph(marks.problem)
+    graph = {m: unordered[m] for m in in_order(unordered)}
+    arrows, order = sum(map(len, graph.values())), None
+    if limits.DRAWN_ARROWS < arrows <= 2 * limits.DRAWN_ARROWS:
+        arrows = len({frozenset((m, held)) for m in graph for held in graph[m]})
+    if marks.solution:
+        # The wanter of an acyclic message comes after its holders, so their own messages point forward to it.
+        wants = {receiver.name: receiver.wants for receiver in marks.problem.receivers}
+        order = [m for name in marks.solution.order for m in wants[name]]
+    return Outline(
+        _SIDE_INFORMATION,
+        "message",
+        graph,
+        arrows,
+        lambda names, whole: _side_information(marks, graph, names, whole),
+        order,
+    )
+
+
+def unplaced_supergraph(marks: Marks) -> Scene:
+    supernodes, edges = supergraph(marks.problem)
+    scene = Scene(
+        "Supergraph", "Each band is a supernode: a receiver's demands. Its arrows go to the messages that it holds."
+    )
+    holders, vertices = {name for name, _ in edges}, {m: _vertex(marks, m) for m in marks.problem.messages}
+    hubs = {name: Node("hub", name, key=f"supernode {name}") for name in supernodes}
+    for name, wants in supernodes.items():
+        if wants or name in holders:
+            scene.bands.append(Band([hubs[name], *(vertices[m] for m in in_order(wants))], []))
+            scene.nodes += scene.bands[-1].members
+    for name, message in edges:
+        scene.arcs.append(message_arc(marks, hubs[name], vertices[message], message, name))
+        scene.arcs[-1].label = ""
     return scene
 
 
 def supergraph_scene(marks: Marks) -> Scene:
-    if summary := too_large("Supergraph", marks):
-        return summary
-    supernodes, edges = supergraph(marks.problem)
-    supernodes = {name: wants for name, wants in supernodes.items() if wants or any(name == who for who, _ in edges)}
-    scene = Scene(
-        "Supergraph", "Each band is a supernode: a receiver's demands. Its arrows go to the messages that it holds."
-    )
-    slots = sum(len(wants) + 1.7 for wants in supernodes.values())
-    radius = max(135.0, slots * 7.6)
-    hubs: dict[str, Node] = {}
-    vertices: dict[str, Node] = {}
-    slot = 0.0
-    for name, wants in supernodes.items():
-        hubs[name] = Node("hub", name, on_circle(slot, slots, radius))
-        members = [_vertex(marks, m, on_circle(slot + i, slots, radius)) for i, m in enumerate(wants, 1)]
-        vertices.update(zip(wants, members))
-        path = [on_circle(slot + i / 4, slots, radius) for i in range(4 * len(wants) + 1)]
-        scene.bands.append(Band([hubs[name], *members], path))
-        scene.nodes += [hubs[name], *members]
-        slot += len(wants) + 1.7
-    for name, message in edges:
-        hub, vertex = hubs[name], vertices[message]
-        arc = message_arc(marks, hub, vertex, message, name)
+    limits.check(len(marks.number), limits.DRAWN_VERTICES, "messages for a picture of the supergraph")
+    scene = unplaced_supergraph(marks)
+    slots, slot = len(scene.nodes) + 0.7 * len(scene.bands), 0.0
+    radius = max(135.0, slots * max((node.half.real for node in scene.nodes), default=0) / 2.7)
+    for band in scene.bands:
+        for i, node in enumerate(band.members):
+            node.at = on_circle(slot + i, slots, radius)
+        band.path = [on_circle(slot + i / 4, slots, radius) for i in range(4 * len(band.members) - 3)]
+        slot += len(band.members) + 0.7
+    router = Router(scene)
+    for arc in scene.arcs:
+        assert arc.tail and arc.head
         # Bow towards the middle, so that no edge runs along a band.
-        apart = math.degrees(cmath.phase(vertex.at / hub.at))
-        arc.bend(hub, vertex, math.copysign(max(0.0, 58 - abs(apart) / 2.4), apart))
-        arc.label = ""
-        scene.arcs.append(arc)
+        apart = math.degrees(cmath.phase(arc.head.at / arc.tail.at))
+        router.bend([arc], arc.tail, [math.copysign(max(0.0, 58 - abs(apart) / 2.4), apart)])
     return scene
 
 
 def matrix_scene(marks: Marks, critical: bool) -> Scene:
+    limits.check(len(marks.number), MOST_MESSAGES, "messages for a picture of a matrix")
     title = "Fitting matrix of the code" if critical else "General fitting matrix"
-    if summary := too_large(title, marks):
-        return summary
     general = general_matrix(marks.solution.problem if marks.solution else marks.problem)
     ones = marks.solution.fitting_matrix().ones if critical and marks.solution else None
-    names, scene = marks.problem.messages, Scene(title, "A row is a demand and a column is a message.")
+    names, scene = in_order(marks.problem.messages), Scene(title, "A row is a demand and a column is a message.")
     width = max((text_width(name) for name in names), default=0) + 14
     for i, row in enumerate(names, 1):
         scene.nodes += [Node("text", row, complex(0, 28 * i)), Node("text", row, complex(width * i, 0))]
         for j, column in enumerate(names, 1):
             entry = general.entry(row, column) if ones is None else str(int(column in ones[row]))
-            scene.nodes.append(
-                Node(
-                    "text",
-                    entry,
-                    complex(width * j, 28 * i),
-                    group=marks.group_of.get(row) if ones and entry == "1" else None,
-                )
-            )
+            group = marks.group_of.get(row) if ones and entry == "1" else None
+            scene.nodes.append(Node("text", entry, complex(width * j, 28 * i), group=group))
     return scene

@@ -8,7 +8,7 @@ from uuic.analysis.comparison import Result
 from uuic.analysis.storage import StoragePlan, StoragePoint
 from uuic.analysis.verdicts import Criticality
 from uuic.model.solution import Solution
-from uuic.model.wording import counted, listed, magnitude
+from uuic.model.wording import counted, in_order, listed, magnitude
 from uuic.paper.dependence import edges_on_no_unicycle, minimally_dependent_sets, unicycles
 from uuic.paper.runs import Run
 from uuic.paper.structures import free_entries, split
@@ -27,8 +27,7 @@ def _chips(marks: Marks, sets: Sequence[tuple[str, ...]], separator: str) -> Htm
 
 
 def verdicts_html(marks: Marks, judged: Criticality, page: int) -> Html:
-    held = [m for m in marks.problem.messages if m in judged.verdicts or m in marks.forgotten]
-    names = list(dict.fromkeys([*held, *judged.verdicts, *sorted(marks.forgotten)]))
+    names = in_order({*judged.verdicts, *marks.forgotten})
     share, pager = paged(len(names), page, "critical")
     critical, rows = set(judged.solution.critical), []
     for name in names[share]:
@@ -178,7 +177,8 @@ def storage_html(marks: Marks, points: Sequence[StoragePoint], plan: StoragePlan
     proof = "which is proven optimal" if plan.exact else f"and no choice can do with fewer than {plan.lower:,}"
     share, pager = paged(len(plan.keep), page, "storage")
     rows = (
-        table_row([name, listed(kept, 30)], data_m=marks.link(kept)) for name, kept in list(plan.keep.items())[share]
+        table_row([name, listed(in_order(kept), 30)], data_m=marks.link(kept))
+        for name, kept in list(plan.keep.items())[share]
     )
     verdict = tag(
         "p",
@@ -195,7 +195,8 @@ def paper_html(marks: Marks, solution: Solution) -> Html:
     if len(problem.messages) > MOST_MESSAGES:
         return join(count, tag("p", f"The other objects are listed for up to {MOST_MESSAGES} messages."))
     rows = (
-        table_row([r.name, r.wants[0], listed(r.has)], data_m=marks.link(r.wants)) for r in split(problem).receivers
+        table_row([r.name, r.wants[0], listed(in_order(r.has))], data_m=marks.link(r.wants))
+        for r in split(problem).receivers
     )
     matrix = solution.fitting_matrix()
     dependent = list(islice(minimally_dependent_sets(matrix), len(problem.messages) - matrix.rank()))
@@ -212,7 +213,7 @@ def paper_html(marks: Marks, solution: Solution) -> Html:
             tag("strong", "Minimally dependent rows "),
             "of this code's fitting matrix, one set for each transmission saved:",
         ),
-        _chips(marks, dependent, ", "),
+        _chips(marks, [tuple(in_order(rows)) for rows in dependent], ", "),
         tag("p", tag("strong", "The single-unicast split.")),
         table("Single-unicast split", ["Receiver", "Wants", "Has"], rows),
     )

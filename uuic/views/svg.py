@@ -4,9 +4,11 @@ import json
 
 from uuic.views.marks import COLOURS, colour_class, letter
 from uuic.views.markup import Attribute, Html, tag
-from uuic.views.scene import LABEL_HEIGHT, Arc, Band, Node, Scene, short
+from uuic.views.scene import LABEL_HEIGHT, Arc, Band, Node, Scene, short, unit
 
 INK, GREY = "#1f2733", "#667085"
+_DASHES = {"spare": "5 4", "forgotten": "1 5"}
+_MOST_TAB_STOPS = 100
 
 
 def _point(point: complex) -> str:
@@ -26,78 +28,92 @@ def _pill(half: complex, **attributes: Attribute) -> Html:
     return tag("rect", x=-x, y=-y, width=2 * x, height=2 * y, rx=y, **attributes)
 
 
-def _arc(arc: Arc) -> Html:
-    start, first, second, end = arc.curve
-    paint, strong = arc_colour(arc), arc.group is not None
-    back = arc.point(0.94) - end
-    back *= (12 if strong else 10) / (abs(back) or 1)
-    dashes = {"spare": "5 4", "forgotten": "1 5"}.get(arc.state)
-    path = f"M{_point(start)}C{_point(first)} {_point(second)} {_point(end + back * 0.7)}"
-    return tag(
-        "g",
-        tag("title", arc.about),
-        tag(
-            "path",
-            d=path,
-            fill="none",
-            stroke=paint,
-            stroke_width=3 if strong else 1.4,
-            stroke_dasharray=dashes,
-        ),
-        tag(
-            "polygon",
-            points=" ".join(_point(end + back * corner) for corner in (0, 1 + 0.4j, 1 - 0.4j)),
-            fill=paint,
-        ),
-        class_=f"uuic-arc uuic-{arc.state}{colour_class(arc.group)}",
-        data_m=arc.link,
-    )
+class _Painter:
+    """Writes the parts of one scene. `data-v` numbers a vertex, and `data-ends` has those of an arc."""
 
+    def __init__(self, scene: Scene, action: str | None) -> None:
+        self.action, self.number = action, {node: i for i, node in enumerate(scene.nodes)}
+        # Find reaches the parts of a crowded picture, so that Tab need not pass them all.
+        self.tabindex = 0 if len(scene.arcs) <= _MOST_TAB_STOPS else -1
 
-def _label(arc: Arc, action: str | None) -> Html:
-    paint = arc_colour(arc)
-    badge = arc.group is not None and tag("tspan", letter(arc.group), font_size=10, dx=2, dy=-3)
-    struck = "line-through" if arc.state == "forgotten" else None
-    title, button = arc.about, {}
-    if action and arc.message and (arc.tail or action == "delete"):
-        title = f"{'Restore' if struck else action.capitalize()} {arc.about}"
-        button = _button(action, arc.message, arc.tail.name if arc.tail else "")
-    return tag(
-        "g",
-        tag("title", title),
-        _pill(complex(arc.label_width, LABEL_HEIGHT) / 2, fill="#fff", stroke=paint),
-        tag("text", short(arc.label), badge, y=5, fill=paint, font_weight=badge and 700, text_decoration=struck),
-        transform=f"translate({_point(arc.label_at)})",
-        class_=f"uuic-label uuic-{arc.state}{colour_class(arc.group)}",
-        data_m=arc.link,
-        **button,
-    )
+    def _button(self, action: str, value: object, holder: str = "") -> dict[str, Attribute]:
+        """Names go as JSON, because an attribute cannot carry every character as it is."""
+        data = {
+            f"data_{action}": json.dumps(value),
+            "data_holder": json.dumps(holder),
+            "data_key": f"{action} {holder} {value}",
+        }
+        return {"role": "button", "tabindex": self.tabindex, **data}
 
+    def _ends(self, arc: Arc) -> str:
+        return " ".join([str(self.number[end]) for end in (arc.tail, arc.head) if end])
 
-def _button(action: str, name: str, holder: str = "") -> dict[str, Attribute]:
-    """Names go as JSON, because an attribute cannot carry every character as it is."""
-    data = {
-        f"data_{action}": json.dumps(name),
-        "data_holder": json.dumps(holder),
-        "data_key": f"{action} {holder} {name}",
-    }
-    return {"role": "button", "tabindex": 0, **data}
+    def arc(self, arc: Arc) -> Html:
+        start, first, second, end = arc.curve
+        paint, strong = arc_colour(arc), arc.group is not None
+        back = 0 if arc.both_ways else unit(arc.point(0.97) - end) * (12 if strong else 10)
+        path = f"M{_point(start)}C{_point(first)} {_point(second)} {_point(end + back * 0.7)}"
+        tip = " ".join([_point(end + back * corner) for corner in (0, 1 + 0.4j, 1 - 0.4j)])
+        button = {}
+        if self.action == "delete" and not arc.label and arc.tail and arc.head:
+            button = self._button("cut", [arc.tail.name, arc.head.name, arc.both_ways])
+        return tag(
+            "g",
+            tag("title", f"Delete: {arc.about}" if button else arc.about),
+            tag(
+                "path",
+                d=path,
+                fill="none",
+                stroke=paint,
+                stroke_width=(4 if arc.both_ways else 3) if strong else 1.4,
+                stroke_dasharray=_DASHES.get(arc.state),
+            ),
+            not arc.both_ways and tag("polygon", points=tip, fill=paint),
+            bool(button) and tag("path", d=path, class_="uuic-reach"),
+            class_=f"uuic-arc uuic-{arc.state}{colour_class(arc.group)}",
+            data_m=arc.link,
+            data_ends=self._ends(arc),
+            **button,
+        )
 
+    def label(self, arc: Arc) -> Html:
+        paint, action = arc_colour(arc), self.action
+        badge = arc.group is not None and tag("tspan", letter(arc.group), font_size=10, dx=2, dy=-3)
+        struck = "line-through" if arc.state == "forgotten" else None
+        title, button = arc.about, {}
+        if action and arc.message and (arc.tail or action == "delete"):
+            title = f"{'Restore' if struck else action.capitalize()} {arc.about}"
+            button = self._button(action, arc.message, arc.tail.name if arc.tail else "")
+        return tag(
+            "g",
+            tag("title", title),
+            _pill(complex(arc.label_width, LABEL_HEIGHT) / 2, fill="#fff", stroke=paint),
+            tag("text", short(arc.label), badge, y=5, fill=paint, font_weight=badge and 700, text_decoration=struck),
+            transform=f"translate({_point(arc.label_at)})",
+            class_=f"uuic-label uuic-{arc.state}{colour_class(arc.group)}",
+            data_m=arc.link,
+            data_ends=self._ends(arc),
+            data_name=arc.message,
+            **button,
+        )
 
-def _node(node: Node, action: str | None) -> Html:
-    paint, framed = colour(node.group), node.kind in ("receiver", "message")
-    badge = node.kind == "message" and node.group is not None and tag("tspan", letter(node.group), font_size=9, dy=-5)
-    movable = action == "delete" and node.kind == "receiver"
-    return tag(
-        "g",
-        framed and tag("title", f"{node.kind.capitalize()} {node.name}"),
-        framed and _pill(node.half, fill="#f1f4f9", stroke=paint, stroke_width=1.6),
-        tag("text", short(node.name), badge, y=5, fill=paint, font_weight=node.kind != "text" and 600),
-        transform=f"translate({_point(node.at)})",
-        class_=f"uuic-node{colour_class(node.group)}",
-        data_m=node.link,
-        **_button("receiver", node.name) if movable else {},
-    )
+    def node(self, node: Node) -> Html:
+        paint, framed = colour(node.group), node.kind in ("receiver", "message")
+        badge = (
+            node.kind == "message" and node.group is not None and tag("tspan", letter(node.group), font_size=9, dy=-5)
+        )
+        return tag(
+            "g",
+            framed and tag("title", f"{node.kind.capitalize()} {node.name}{node.about}"),
+            framed and _pill(node.half, fill="#f1f4f9", stroke=paint, stroke_width=1.6),
+            tag("text", short(node.name), badge, y=5, fill=paint, font_weight=node.kind != "text" and 600),
+            transform=f"translate({_point(node.at)})",
+            class_=f"uuic-node{colour_class(node.group)}",
+            data_m=node.link,
+            data_v=self.number[node] if node.kind != "text" else None,
+            data_name=node.name if node.kind != "text" else None,
+            **self._button("vertex", node.key) if self.action == "delete" else {},
+        )
 
 
 def _band(band: Band) -> Html:
@@ -106,17 +122,26 @@ def _band(band: Band) -> Html:
     return tag("path", d=outline, fill="none", stroke="#d9e2f0", stroke_width=52, class_="uuic-band", **ends)
 
 
-def svg(scene: Scene, action: str | None = None) -> Html:
-    """`action` is what pressing a message does on the site: `"forget"` or `"delete"`."""
+def svg(scene: Scene, action: str | None = None, standalone: bool = False) -> Html:
+    """`action` is what pressing a message does on the site: `"forget"` or `"delete"`.
+
+    A `standalone` picture has no caption beside it, so it shows the scene's note itself.
+    """
     corner, size = scene.box()
     left, top, width, height = (round(value) for value in (corner.real, corner.imag, size.real, size.imag))
+    painter, note = _Painter(scene, action), None
+    if standalone and scene.note:
+        letters = round(min(max(15, width / 50), 1.7 * width / len(scene.note)))
+        height += 2 * letters
+        note = tag("text", scene.note, x=left + width // 2, y=top + height - letters // 2, font_size=letters, fill=INK)
     return tag(
         "svg",
         tag("rect", x=left, y=top, width=width, height=height, fill="#fff", class_="uuic-paper"),
         map(_band, scene.bands),
-        map(_arc, scene.arcs),
-        (_node(node, action) for node in scene.nodes),
-        (_label(arc, action) for arc in scene.arcs if arc.label),
+        map(painter.arc, sorted(scene.arcs, key=lambda arc: arc.group is not None)),
+        map(painter.node, scene.nodes),
+        (painter.label(arc) for arc in scene.arcs if arc.label),
+        note,
         xmlns="http://www.w3.org/2000/svg",
         viewBox=f"{left} {top} {width} {height}",
         width=width,
@@ -126,14 +151,13 @@ def svg(scene: Scene, action: str | None = None) -> Html:
         text_anchor="middle",
         class_="uuic-picture",
         role="group" if action else "img",
-        aria_label=f"{scene.title}. {scene.caption}",
+        aria_label=f"{scene.title}. {scene.caption} {scene.note}".strip(),
     )
+
+
+def caption(scene: Scene) -> Html:
+    return tag("figcaption", bool(scene.note) and tag("strong", scene.note, " "), scene.caption)
 
 
 def figure(scene: Scene, action: str | None = None) -> Html:
-    return tag(
-        "figure",
-        bool(scene.nodes) and svg(scene, action),
-        tag("figcaption", scene.caption),
-        class_="uuic-figure",
-    )
+    return tag("figure", bool(scene.nodes) and svg(scene, action), caption(scene), class_="uuic-figure")

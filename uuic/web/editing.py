@@ -1,8 +1,8 @@
 """The text is the one source of the problem. The form, the graph, files and generators all yield new text."""
 
 import base64
-from collections.abc import Container
-from itertools import count
+from collections.abc import Container, Iterable
+from itertools import count, islice
 from typing import Any
 
 from uuic import limits
@@ -13,10 +13,10 @@ from uuic.formats.reading import loads
 from uuic.formats.text.sentences import KEYWORD
 from uuic.formats.writing import dumps, line_of, written_rows
 from uuic.model.errors import InputError
-from uuic.model.problem import Problem, Receiver
-from uuic.views.demand import demand_scene
+from uuic.model.problem import Problem, Receiver, side_information_edges
+from uuic.views.figures import OUTLINES, first_view
 from uuic.views.marks import Marks
-from uuic.views.svg import svg
+from uuic.web.pictures import graph_picture, is_quick, view_of
 from uuic.web.request import Request
 
 
@@ -28,44 +28,92 @@ def editor(request: Request) -> dict[str, Any]:
     problem = _problem(request)
     if request["name"] == "form":
         return {"rows": written_rows(problem)}
-    scene = demand_scene(Marks(problem), request.get("positions"))
-    places = {node.name: [node.at.real, node.at.imag] for node in scene.nodes}
-    return {"picture": svg(scene, "delete"), "places": places}
+    view = view_of(request, problem)
+    view = view if view in OUTLINES else first_view(problem)
+    if not request.get("patient") and not is_quick(request, problem, view):
+        return {"view": view}
+    return graph_picture(request, Marks(problem), view, "delete") | {"undirected": _undirected(problem)}
+
+
+def _undirected(problem: Problem) -> bool:
+    edges = set(islice(side_information_edges(problem), 2 * limits.DRAWN_ARROWS + 1))
+    return bool(edges) and all((b, a) in edges for a, b in edges)
 
 
 def _fresh(prefix: str, taken: Container[str], start: int) -> str:
     return next(name for number in count(start) if (name := f"{prefix}{number}") not in taken)
 
 
+def _new_message(problem: Problem) -> str:
+    return _fresh("x", {m for r in problem.receivers for m in (*r.wants, *r.has)}, len(problem.messages) + 1)
+
+
+def _new_receiver(problem: Problem) -> str:
+    return _fresh("D", {r.name for r in problem.receivers}, len(problem.receivers) + 1)
+
+
+def _with_edge(problem: Problem, tail: str, head: str, both_ways: bool, present: bool) -> Problem:
+    """The wanter of `tail` comes to hold `head`, or ceases to."""
+
+    def held(receiver: Receiver) -> list[str]:
+        ends = [b for a, b in [(tail, head), (head, tail)][: 1 + both_ways] if a in receiver.wants]
+        return [*receiver.has, *ends] if present else [m for m in receiver.has if m not in ends]
+
+    return Problem((r.name, r.wants, held(r)) for r in problem.receivers)
+
+
+def _changed_side_information(problem: Problem, change: dict[str, Any]) -> Problem:
+    if "tail" in change:
+        return _with_edge(problem, change["tail"], change["head"], change["bothWays"], present=True)
+    if "cut" in change:
+        tail, head, both_ways = change["cut"]
+        return _with_edge(problem, tail, head, both_ways, present=False)
+    if "vertex" in change:
+        rest = Problem(r for r in problem.receivers if r.wants != (change["vertex"],))
+        return _without(rest.receivers, {change["vertex"]})
+    return Problem([*problem.receivers, (_new_receiver(problem), [_new_message(problem)], ())])
+
+
+def _with_arc(problem: Problem, holder: str, wanter: str) -> Problem:
+    """A new message, except where each receiver wants one and holders share them: there the wanter's own."""
+    wanted = {r.name: r.wants for r in problem.receivers}
+    if not problem.uniprior and first_view(problem) == "side-information":
+        shared = _with_edge(problem, wanted[holder][0], wanted[wanter][0], both_ways=False, present=True)
+        if shared != problem:
+            return shared
+    new = (_new_message(problem),)
+    return Problem(
+        (r.name, r.wants + new * (r.name == wanter), r.has + new * (r.name == holder)) for r in problem.receivers
+    )
+
+
+def _without(receivers: Iterable[Receiver], gone: Container[str]) -> Problem:
+    return Problem(
+        (r.name, [m for m in r.wants if m not in gone], [m for m in r.has if m not in gone]) for r in receivers
+    )
+
+
 def _changed(problem: Problem, change: dict[str, Any]) -> Problem:
+    if change.get("view") == "side-information":
+        return _changed_side_information(problem, change)
     receivers = list(problem.receivers)
-    if "holder" in change and "wanter" in change:
-        new = _fresh("x", {m for r in receivers for m in (*r.wants, *r.has)}, len(problem.messages) + 1)
-        return Problem(
-            Receiver(
-                r.name,
-                r.wants + (new,) * (r.name == change["wanter"]),
-                r.has + (new,) * (r.name == change["holder"]),
-            )
-            for r in receivers
-        )
+    if "tail" in change:
+        return _with_arc(problem, change["tail"], change["head"])
     if "message" in change:
         if change.get("holder") and len(problem.holders(change["message"])) > 1:
             return problem.forget((change["holder"], change["message"]))
         gone = {change["message"]}
-    elif "receiver" in change:
+    elif "vertex" in change:
         gone = {
             m
             for r in receivers
-            if r.name == change["receiver"]
+            if r.name == change["vertex"]
             for m in (*r.wants, *(m for m in r.has if len(problem.holders(m)) == 1))
         }
-        receivers = [r for r in receivers if r.name != change["receiver"]]
+        receivers = [r for r in receivers if r.name != change["vertex"]]
     else:
-        return Problem([*receivers, (_fresh("D", {r.name for r in receivers}, len(receivers) + 1), (), ())])
-    return Problem(
-        (r.name, [m for m in r.wants if m not in gone], [m for m in r.has if m not in gone]) for r in receivers
-    )
+        return Problem([*receivers, (_new_receiver(problem), (), ())])
+    return _without(receivers, gone)
 
 
 def _form_line(name: str, wants: str, has: str) -> str:

@@ -6,12 +6,13 @@ from typing import Any
 
 from uuic.model.errors import InputError, UuicError
 from uuic.model.optional import NotDownloaded
-from uuic.web import cells, editing, teaching, workbench
+from uuic.web import cells, editing, pictures, teaching, workbench
 from uuic.web.request import Request
 
 OPERATIONS: dict[str, Callable[[Request], Any]] = {
     "solve": workbench.solve,
-    "picture": workbench.picture,
+    "picture": pictures.picture,
+    "figure": pictures.export,
     "panel": workbench.panel,
     "export": workbench.export,
     "editor": editing.editor,

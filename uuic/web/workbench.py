@@ -8,23 +8,16 @@ from uuic.analysis.comparison import compare
 from uuic.analysis.storage import best_storage, storage_curve
 from uuic.analysis.verdicts import criticality
 from uuic.formats.writing import dumps
-from uuic.model.clock import Clock
-from uuic.model.errors import NotUnipriorError
 from uuic.model.progress import Progress
 from uuic.model.solution import Solution
 from uuic.model.wording import counted, listed
-from uuic.paper.critical import edges_of, thinned_matrix
 from uuic.paper.matrix_search import brute_force
 from uuic.solver import solve as solver
 from uuic.solver.plan import GREEDY
 from uuic.views import answer, panels
 from uuic.views.exports import SOLUTION_WRITERS
-from uuic.views.figures import Figure, scene_of
-from uuic.views.marks import Marks
 from uuic.views.markup import Html, join, tag
-from uuic.views.matrix_board import matrix_html
-from uuic.views.message_graphs import too_large
-from uuic.views.svg import figure
+from uuic.web.pictures import picture_of
 from uuic.web.request import Request
 
 # Turning a page or changing a limit should not repeat the search.
@@ -57,16 +50,18 @@ def _answer(request: Request, solution: Solution) -> dict[str, Any]:
         "exact": solution.exact,
         "number": answer.bounds(solution),
         "headline": answer.headline(solution),
+        "standing": answer.standing(solution),
         "record": solution.to_json(),
         "isGraph": " graph: " in typed.read_as,
+        "picture": picture_of(request, marks, solution),
         "slots": {
             "reading": join(
                 tag("p", f"Read as {typed.read_as}. {typed.kind.capitalize()}: {size}."),
                 (tag("p", "⚠ ", w, class_="uuic-warning") for w in typed.warnings),
             ),
             "what-if": _what_if(request),
-            "picture": _picture(request, marks, solution),
             "code": answer.code_html(marks, solution),
+            "proof-title": answer.proof_title(solution),
             "proof": answer.proof_html(marks, solution),
             "kept": tag("p", answer.critical_sentence(solution), data_m=marks.link(solution.critical)),
         },
@@ -84,23 +79,6 @@ def _what_if(request: Request) -> Html:
         tag("button", "Restore all", type="button", data_do="restore"),
         class_="uuic-note",
     )
-
-
-def _picture(request: Request, marks: Marks, solution: Solution) -> Html:
-    view = request.get("view", "demand")
-    if view.endswith("matrix") and not too_large("", marks):
-        matrix, critical = thinned_matrix(solution, Clock(request.seconds)) if view == "matrix" else (None, False)
-        return matrix_html(
-            marks, solution, None if matrix is None else edges_of(matrix), request.get("flips", ()), critical
-        )
-    try:
-        return figure(scene_of(marks, view, request.get("positions")), "forget" if view == "demand" else None)
-    except NotUnipriorError as error:
-        return tag("p", f"{error}.", class_="uuic-note")
-
-
-def picture(request: Request) -> Html:
-    return _picture(request, request.marks(request.solution), request.solution)
 
 
 def panel(request: Request) -> Html:
@@ -137,7 +115,4 @@ def export(request: Request) -> str:
     subject, form = request["subject"], request["as"]
     if subject == "problem":
         return dumps(request.problem, form)
-    if subject == "solution":
-        return SOLUTION_WRITERS[form](request.solution)
-    drawn = Figure(scene_of(request.marks(request.solution), request["view"], request.get("positions")))
-    return {"svg": drawn.svg, "png": drawn.svg, "tikz": drawn.tikz, "dot": drawn.dot}[form]()
+    return SOLUTION_WRITERS[form](request.solution)

@@ -1,4 +1,4 @@
-/** The page's one line to Python. Every block on a page queues here, for one shared worker. */
+/** The page's one line to Python. Every block on a page queues here, for one shared worker and a second on demand. */
 
 import type { Refusal, Request, WorkerMessage } from "./protocol";
 
@@ -39,12 +39,20 @@ class Python extends EventTarget {
   private runningSince: number | null = null;
   private timer = 0;
 
+  /** `second` takes the requests marked `patient`, such as large pictures, for which nothing else should wait. */
+  constructor(private readonly second?: Python) {
+    super();
+  }
+
   /** Resolves once Python has started. */
   readonly started = new Promise((resolve) => this.addEventListener("ready", resolve));
 
   start(): Worker {
     if (!this.worker) {
-      this.worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+      this.worker = new Worker(new URL("worker.js", import.meta.url), {
+        type: "module",
+        name: this.second ? "" : "second",
+      });
       this.worker.onmessage = (event) => this.receive(event.data);
       this.worker.onerror = (event) => {
         event.preventDefault();
@@ -60,6 +68,7 @@ class Python extends EventTarget {
   /** An owner has one job at a time: a new one cancels the last. */
   ask<T>(owner: object, request: Request, options: Options = {}): Promise<Outcome<T>> {
     this.cancel(owner);
+    if (request.patient && this.second) return this.second.ask(owner, request, options);
     return new Promise((settle) => {
       this.queue.push({ owner, request, settle, ...options });
       this.advance();
@@ -67,6 +76,7 @@ class Python extends EventTarget {
   }
 
   cancel(owner: object, atOnce = false): void {
+    this.second?.cancel(owner, atOnce);
     for (const job of [this.current, ...this.queue]) {
       if (job?.owner !== owner) continue;
       job.cancelled = true;
@@ -145,4 +155,4 @@ class Python extends EventTarget {
   }
 }
 
-export const python = new Python();
+export const python = new Python(new Python());

@@ -1,11 +1,13 @@
 /** Solve as the setting changes, and show the answer. What is out of date never looks current. */
 
-import { actions, choose, find, onPress, render, slot } from "../page/dom";
+import { actions, find, onPress, render, slot } from "../page/dom";
 import { Task } from "../page/task";
 import type { Request } from "../runtime/protocol";
 import { python } from "../runtime/python";
+import { type Drawn, Picture } from "./picture";
 import { type Store, sameProblem } from "./store";
 
+const SECONDS = 10;
 const LONGER_SECONDS = 120;
 /** Bounds from a solve that is about to finish would only flash by. */
 const INTERIM_DELAY_MS = 200;
@@ -14,36 +16,38 @@ interface Result {
   exact: boolean;
   number: string;
   headline: string;
+  standing: string;
   record: string;
   isGraph: boolean;
+  picture: Drawn;
   slots: Record<string, string>;
 }
 
 type State = "stale" | "searching" | "current" | "refused";
 
-/** Fires "answer" when the state changes, and "view" when another picture is chosen. */
+/** Fires "answer" when the state changes. */
 export class Answer extends EventTarget {
   state: State = "current";
   errorLine: number | null = null;
-  view: string;
+  readonly picture: Picture;
   private record: string;
-  private flips: number[][] = [];
+  /** Whether the picture's settings have changed since the solve was asked for. */
+  private rearranged = false;
+  private ticking = 0;
   private interim: Result | null = null;
   private withAllHeld: string | null;
   private timer = 0;
   private readonly task: Task;
-  private readonly redrawing: Task;
 
   constructor(
     private readonly root: HTMLElement,
     private readonly store: Store,
   ) {
     super();
-    this.view = root.dataset.view ?? "demand";
+    this.picture = new Picture(root, store);
     this.record = root.dataset.record ?? "";
     this.withAllHeld = slot(root, "number").textContent;
     this.task = new Task(slot(root, "status"), "home" in root.dataset);
-    this.redrawing = new Task(slot(root, "picture-status"));
     this.task.onStop = () => this.stopped();
     store.subscribe((before) => {
       const { setting } = store;
@@ -54,26 +58,14 @@ export class Answer extends EventTarget {
     python.addEventListener("failed", (event) => {
       if ("home" in root.dataset) this.task.alert((event as CustomEvent<string>).detail, () => this.solve());
     });
-    onPress(root, "view-button", (view) => {
-      this.setView(view);
-      this.dispatchEvent(new Event("view"));
-      if (this.state === "stale" || this.state === "searching") this.solve();
-      else this.redraw();
-    });
-    onPress(root, "flip", (entry) => this.flip(entry));
+    this.picture.addEventListener("outdated", () => this.redraw());
     onPress(root, "forget", (name) => this.toggle(JSON.parse(name)));
     actions(root, { restore: () => store.change({ forgotten: [] }), longer: () => this.solve(LONGER_SECONDS) });
   }
 
   /** A request about the answer that is on show. */
   about(request: Request): Request {
-    return { ...this.store.setting, view: this.view, record: this.record, ...request };
-  }
-
-  setView(view: string): void {
-    this.view = view;
-    this.flips = [];
-    choose(this.root, "view-button", view);
+    return { ...this.store.setting, view: this.picture.view, record: this.record, ...request };
   }
 
   outdate(state: "stale" | "refused", headline: string): void {
@@ -89,12 +81,14 @@ export class Answer extends EventTarget {
     this.outdate("refused", "No answer.");
   }
 
-  private async solve(seconds?: number): Promise<void> {
-    this.flips = [];
+  private async solve(seconds = SECONDS): Promise<void> {
+    this.rearranged = false;
     this.interim = this.errorLine = null;
-    this.redrawing.cancel();
+    this.picture.reset();
     this.outdate("stale", "");
     const start = performance.now();
+    clearInterval(this.ticking);
+    this.ticking = setInterval(() => this.tick(performance.now() - start, seconds), 250);
     const onProgress = ({ answer }: { answer?: unknown }) => {
       if (!answer) return;
       const result = answer as Result;
@@ -102,7 +96,7 @@ export class Answer extends EventTarget {
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.show(result, "searching"), start + INTERIM_DELAY_MS - performance.now());
     };
-    const request = { op: "solve", ...this.store.setting, view: this.view, before: this.withAllHeld, seconds };
+    const request = { op: "solve", ...this.store.setting, ...this.picture.fields, before: this.withAllHeld, seconds };
     const outcome = await this.task.run<Result>(request, () => this.solve(seconds), { onProgress });
     if (outcome.kind === "result") this.show(outcome.result, "current");
     if (outcome.kind === "failed") this.stopped();
@@ -127,28 +121,35 @@ export class Answer extends EventTarget {
     slot(this.root, "headline").textContent = result.headline;
     slot(this.root, "meaning").hidden = !result.isGraph;
     this.setState(state);
+    if (this.rearranged) this.redraw();
+    else this.picture.accept(result.picture, this.pictureRequest);
     find(this.root, '[data-do="longer"]').hidden = result.exact || state === "searching";
   }
 
   private setState(state: State): void {
     this.state = this.root.dataset.state = state;
+    if (state !== "searching") slot(this.root, "clock").textContent = "";
+    if (state === "current" || state === "refused") clearInterval(this.ticking);
     find(this.root, '[data-do="longer"]').hidden = true;
     for (const part of this.root.querySelectorAll<HTMLElement>(".uuic-derived")) part.inert = state === "refused";
     this.dispatchEvent(new Event("answer"));
   }
 
-  private async redraw(): Promise<void> {
-    if (this.state !== "current") return;
-    const outcome = await this.redrawing.run<string>(this.about({ op: "picture", flips: this.flips }), () =>
-      this.redraw(),
-    );
-    if (outcome.kind === "result") render(slot(this.root, "picture"), outcome.result);
+  private tick(ms: number, seconds: number): void {
+    if (this.state !== "searching" || !this.interim) return;
+    const time = `${Math.min(seconds, Math.floor(ms / 1000))} s of ${seconds} s`;
+    slot(this.root, "clock").textContent = `Searching, ${time}: ${this.interim.standing}.`;
   }
 
-  private flip(entry: string): void {
-    const others = this.flips.filter((flip) => flip.join() !== entry);
-    this.flips = others.length < this.flips.length ? others : [...others, entry.split(",").map(Number)];
-    this.redraw();
+  private get pictureRequest(): Request {
+    return this.about({ op: "picture", ...this.picture.fields });
+  }
+
+  /** While the first worker searches, the second draws. */
+  private redraw(): void {
+    this.rearranged = true;
+    if (this.state === "current" || this.state === "searching")
+      this.picture.draw({ ...this.pictureRequest, patient: this.state === "searching" || this.picture.patient });
   }
 
   private toggle(name: string): void {

@@ -17,7 +17,11 @@ export function setUpExports(panel: HTMLElement, store: Store, answer: Answer): 
   const give = async (choice: string): Promise<void> => {
     const [subject, form = ""] = choice.split(" ");
     if (answer.state === "stale") return task.alert("The answer is not there yet.", () => give(choice));
-    const outcome = await task.run<string>(answer.about({ op: "export", subject, as: form }), () => give(choice));
+    const about =
+      subject === "figure"
+        ? { op: "figure", ...answer.picture.fields, patient: answer.picture.patient }
+        : { op: "export" };
+    const outcome = await task.run<string>(answer.about({ ...about, subject, as: form }), () => give(choice));
     if (outcome.kind !== "result") return;
     if (form === "python") return copy(shared, outcome.result);
     // Without the mark, Excel takes a CSV file to be in the local code page.

@@ -4,29 +4,44 @@ import { fragmentOf, hasState, readFragment, showFragment } from "../page/fragme
 import { keptAddress } from "../page/kept";
 import { python } from "../runtime/python";
 import type { Answer } from "./answer";
-import type { Positions, Store } from "./store";
+import type { Positions, Setting, Store } from "./store";
 
-const FARTHEST = 5000;
+const LAYOUTS = ["circle", "spring", "layers"];
+const FARTHEST = 100_000;
 /** A new address keeps the browser busy, so it lets a quick answer go first. */
 const LONGEST_WAIT_MS = 150;
 
 export function fragmentFor(store: Store, answer: Answer): Promise<string> {
-  const { text, graph, format, forgotten, positions } = store.setting;
+  const { text, graph, format, forgotten, positions, messagePositions, layout, edited } = store.setting;
   return fragmentOf([
     ["text", text],
     ["graph", graph],
     ["format", format],
-    ["view", answer.view === "demand" ? "" : answer.view],
+    ["view", answer.picture.view || edited],
+    ["layout", layout || (Object.keys(positions).length ? "auto" : "")],
     ...forgotten.map((name): [string, string] => ["forget", name]),
-    ...Object.entries(positions).map(([name, [x, y]]): [string, string] => [
-      "at",
-      `${Math.round(x)},${Math.round(y)},${name}`,
-    ]),
+    ...fieldsOf("at", positions),
+    ...fieldsOf("message-at", messagePositions),
   ]);
 }
 
-function positionsIn(fields: URLSearchParams): Positions {
-  const places = fields.getAll("at").map((entry) => {
+function fieldsOf(key: string, positions: Positions): [string, string][] {
+  return Object.entries(positions).map(([name, [x, y]]) => [key, `${Math.round(x)},${Math.round(y)},${name}`]);
+}
+
+/** Positions without a layout were taken on the circle of the demand graph. */
+function arrangementIn(fields: URLSearchParams): Partial<Setting> {
+  const onCircle = fields.has("at") && !fields.has("layout");
+  return {
+    positions: positionsIn(fields, "at"),
+    messagePositions: positionsIn(fields, "message-at"),
+    layout: onCircle ? "circle" : (LAYOUTS.find((name) => name === fields.get("layout")) ?? ""),
+    edited: onCircle ? "demand" : "",
+  };
+}
+
+function positionsIn(fields: URLSearchParams, key: string): Positions {
+  const places = fields.getAll(key).map((entry) => {
     const [x, y, ...name] = entry.split(",");
     return [name.join(","), [Number(x), Number(y)]] as [string, [number, number]];
   });
@@ -59,14 +74,14 @@ export function followAddress(root: HTMLElement, store: Store, answer: Answer): 
       const [text = "", graph, format, view = ""] = ["text", "graph", "format", "view"].map(
         (key) => fields.get(key) ?? "",
       );
-      answer.setView(root.querySelector(`[data-view-button="${CSS.escape(view)}"]`) ? view : "demand");
-      store.replace(text, { graph, format, forgotten: fields.getAll("forget"), positions: positionsIn(fields) });
+      answer.picture.setView(root.querySelector(`[data-view-button="${CSS.escape(view)}"]`) ? view : "");
+      store.replace(text, { graph, format, forgotten: fields.getAll("forget"), ...arrangementIn(fields) });
     } catch (error) {
       answer.refuse((error as Error).message);
     }
   };
   store.subscribe(write);
-  answer.addEventListener("view", write);
+  answer.picture.addEventListener("view", write);
   answer.addEventListener("answer", () => answer.state === "stale" || show());
   // A link wins over what was kept, which is then one Undo away.
   const open = async () => {

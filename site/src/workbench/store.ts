@@ -8,8 +8,15 @@ export interface Setting {
   graph: string;
   format: string;
   forgotten: string[];
+  /** Of the demand graph's vertices, and of the side-information graph's. */
   positions: Positions;
+  messagePositions: Positions;
+  layout: string;
+  /** The view in which the graph was edited. It stays on show, even if another now suits the problem better. */
+  edited: string;
 }
+
+export const UNARRANGED = { positions: {}, messagePositions: {}, layout: "" };
 
 /** Changes from one source that follow each other this quickly are undone together. */
 const BURST_MS = 800;
@@ -38,7 +45,8 @@ export class Store {
   /** `source` names an editor whose changes come in bursts. */
   change(changes: Partial<Setting>, source = ""): void {
     const time = performance.now();
-    if (!source || source !== this.last.source || time > this.last.time + BURST_MS) this.past.push(this.setting);
+    const inBurst = source && source !== "replace" && source === this.last.source && time <= this.last.time + BURST_MS;
+    if (!inBurst) this.past.push(this.setting);
     this.past.splice(0, this.past.length - MOST_UNDO);
     this.future = [];
     this.set({ ...this.setting, ...changes }, source);
@@ -46,7 +54,7 @@ export class Store {
 
   /** A different problem altogether. */
   replace(text: string, rest: Partial<Setting> = {}): void {
-    this.change({ text, graph: "", format: "", forgotten: [], positions: {}, ...rest });
+    this.change({ text, graph: "", format: "", forgotten: [], edited: "", ...UNARRANGED, ...rest }, "replace");
   }
 
   undo(): void {

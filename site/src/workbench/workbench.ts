@@ -11,12 +11,12 @@ import { GraphEditor } from "./graph-editor";
 import { followAddress, fragmentFor } from "./link";
 import { setUpPanels } from "./panels";
 import { setUpSources } from "./sources";
-import { Store } from "./store";
+import { Store, UNARRANGED } from "./store";
 import { setUpText } from "./text-editor";
 
 function setUpEditors(root: HTMLElement, store: Store, answer: Answer): void {
   const pane = (name: string) => find(root, `[data-pane="${name}"]`);
-  const editors = [new FormEditor(pane("form"), store, answer), new GraphEditor(pane("graph"), store)];
+  const editors = [new FormEditor(pane("form"), store, answer), new GraphEditor(pane("graph"), store, answer.picture)];
   onPress(root, "editor", (chosen) => {
     choose(root, "editor", chosen);
     for (const name of ["text", "form", "graph"]) pane(name).hidden = name !== chosen;
@@ -42,7 +42,7 @@ function setUpHistory(root: HTMLElement, store: Store): void {
 
 export function setUpWorkbench(root: HTMLElement): void {
   const text = find<HTMLTextAreaElement>(root, "textarea").defaultValue;
-  const store = new Store({ text, graph: "", format: "", forgotten: [], positions: {} });
+  const store = new Store({ text, graph: "", format: "", forgotten: [], edited: "", ...UNARRANGED });
   const answer = new Answer(root, store);
   const steps = root.querySelector<HTMLDetailsElement>("details.uuic-steps");
   if (steps) new Stepper(steps, answer);

@@ -1,0 +1,47 @@
+"""A scene in the page, with the controls that its size calls for."""
+
+from uuic.views.layout import LAYOUTS
+from uuic.views.markup import Html, tag
+from uuic.views.scene import Scene
+from uuic.views.svg import caption, svg
+
+_PLAIN_VERTICES, _PLAIN_SIDE = 3, 640
+"""A smaller picture needs no choice of layout, and no zoom."""
+_ZOOMS = {"out": ("−", "Zoom out"), "in": ("+", "Zoom in"), "fit": ("Fit", None), "enlarge": ("Enlarge", None)}
+
+
+def find_field(label: str) -> Html:
+    return tag("input", type="search", placeholder=label, aria_label=label, data_find=True, data_key="find", size=10)
+
+
+def _layout_menu(asked: str) -> Html:
+    titles = {"": "Automatic layout"}
+    titles |= {name: name.capitalize() for name in LAYOUTS} | {"layers": "Layers of the proof"}
+    options = (tag("option", title, value=name, selected=name == asked) for name, title in titles.items())
+    return tag("select", options, aria_label="Layout", data_layout=True, data_key="layout")
+
+
+def viewer_html(scene: Scene, action: str | None, layout: str, piece: bool = False) -> Html:
+    picture, size = svg(scene, action), scene.box()[1]
+    large = max(size.real, size.imag) > _PLAIN_SIDE or len(scene.nodes) > 16 or piece
+    tools = [tag("button", "← Overview", type="button", data_piece='""', data_key="overview")] * piece
+    if scene.layout and (layout or len(scene.nodes) > _PLAIN_VERTICES):
+        tools.append(_layout_menu(layout))
+    if large:
+        tools.append(find_field("Find by name"))
+        tools += [
+            tag("button", sign, type="button", aria_label=name, data_zoom=key, data_key=key)
+            for key, (sign, name) in _ZOOMS.items()
+        ]
+        keys = "Picture: arrow keys pan, plus and minus zoom, and 0 fits"
+        picture = tag(
+            "div", picture, class_="uuic-window", tabindex=0, role="group", aria_label=keys, data_key="window"
+        )
+    return tag(
+        "figure",
+        bool(scene.nodes) and picture,
+        bool(tools) and tag("div", tools, class_="uuic-row uuic-picture-tools"),
+        large and tag("p", role="status", class_="uuic-found"),
+        action != "delete" and caption(scene),
+        class_="uuic-figure",
+    )
