@@ -58,6 +58,7 @@ validation:
 
 nav:
   - Workbench: index.md
+  - Gallery: gallery.md
   - Learn:
       - learn/index-coding.md
       - learn/fitting-matrices.md

@@ -9,6 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from mkdocs.exceptions import PluginError
 
 import uuic
+from builder import gallery
 from builder.tools import SITE
 from uuic.catalogue.examples import EXAMPLES
 from uuic.catalogue.generators import KINDS
@@ -74,6 +75,8 @@ def _render(words: list[str], body: str, home: str) -> str | None:
             return _cell(body.rstrip("\n"))
         case ["uuic", *options]:
             return _workbench(options, body, home)
+        case ["uuic-gallery"]:
+            return gallery.render(home)
         case ["uuic-exercise"]:
             return _templates.get_template("exercise.html").render(
                 _ask(op="exercise", seed=1, difficulty="easy"), difficulties=DIFFICULTIES

@@ -2,13 +2,17 @@
 
 import cmath
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import combinations
 
 from uuic.engines import graphviz
 from uuic.model.errors import UuicError
 from uuic.views.scene import Node, Scene
 
 _POINTS_PER_INCH = 72
+_STARTS, _MOST_COMPARED = 6, 90
+"""With up to so many edges, the spring layout is the one with the fewest crossings from several starts."""
 _MOST_CHANNELS = 1500
 """dot keeps a channel free in every layer that an edge passes, and slows down beyond so many."""
 
@@ -27,10 +31,22 @@ def _places(nodes: Sequence[Node], engine: str, settings: str, statements: Itera
     return [place - middle for place in places]
 
 
+def _crossings(places: list[complex], links: list[tuple[int, int]]) -> int:
+    def separates(a: int, b: int, c: int, d: int) -> bool:
+        line = (places[b] - places[a]).conjugate()
+        return ((places[c] - places[a]) * line).imag * ((places[d] - places[a]) * line).imag < -1e-6
+
+    return sum(separates(*e, *f) and separates(*f, *e) for e, f in combinations(links, 2))
+
+
 def spring(scene: Scene) -> list[complex]:
     links, labels = scene.links(), sum(bool(arc.label) for arc in scene.arcs)
-    edges = (f"{a}--{b}" for a, b in links)
-    places = _places(scene.nodes, "neato", "start=1, pack=24, maxiter=200", edges)
+    # Longer edges around busy vertices keep the middle from clotting.
+    load = Counter(end for arc in scene.arcs for end in (arc.tail, arc.head))
+    edges = [f"{a}--{b} [len={math.sqrt(load[scene.nodes[a]] + load[scene.nodes[b]]) / 2:.2f}]" for a, b in links]
+    starts = range(1, 1 + (_STARTS if len(links) <= _MOST_COMPARED else 1))
+    tries = [_places(scene.nodes, "neato", f"start={start}, pack=24, maxiter=200", edges) for start in starts]
+    places = min(tries, key=lambda found: _crossings(found, links)) if len(tries) > 1 else tries[0]
     # Lay the long side flat, and leave room for each vertex, arc and label.
     turn = cmath.rect(1, -cmath.phase(sum(place * place for place in places)) / 2)
     spread = math.sqrt(sum(abs(place) ** 2 for place in places) / len(places)) or 1
@@ -38,7 +54,7 @@ def spring(scene: Scene) -> list[complex]:
     lengths = sorted(abs(places[a] - places[b]) for a, b in links) or [_POINTS_PER_INCH]
     scale = turn * max(wanted / spread, (135 if labels else 85) / (lengths[len(lengths) // 2] or 1))
     pins = (f'{i} [pos="{p.real:.1f},{-p.imag:.1f}"]' for i, p in enumerate(place * scale for place in places))
-    return _places(scene.nodes, "nop", f'overlap=vpsc, sep="+{28 if labels else 14}"', pins)
+    return _places(scene.nodes, "nop", f'overlap=vpsc, sep="+{34 if labels else 14}"', pins)
 
 
 def layers(scene: Scene, order: Sequence[int]) -> list[complex]:

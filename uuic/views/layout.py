@@ -11,15 +11,15 @@ from uuic.algebra.graphs import adjacency, depth_first_order
 from uuic.model.errors import InputError
 from uuic.model.wording import listed, shown
 from uuic.views import graphviz_layouts
-from uuic.views.routing import route
+from uuic.views.routing import MOST_ROUTED, route
 from uuic.views.scene import Node, Scene, on_circle, text_width
 from uuic.views.symmetry import rings
 
 LAYOUTS = ("circle", "spring", "layers")
 SMALL = 8
 """So many vertices look well on a circle, which needs no Graphviz."""
-_GROWTH, _MOST_REACH, _MOST_TIDIED = 1.15, 2500, 120
-"""A crowded picture of up to so many arcs is spread out in steps, until all is clear or it is this wide."""
+_GROWTH, _MOST_REACH, _MOST_TIDIED = 1.15, 2500, 80
+"""A crowded picture of up to so many vertices is spread out in steps, until all is clear or it is this wide."""
 Positions = Mapping[str, Sequence[float]]
 
 
@@ -48,6 +48,8 @@ def _reusable(scene: Scene, arrangement: Arrangement) -> Mapping[str, Any] | Non
         return None
     if earlier["layout"] == "circle" and keys != earlier["places"].keys():
         return None
+    if not arrangement.layout and earlier["layout"] != "circle" and rings(len(keys), scene.links()):
+        return None
     links, new = _signature(scene), sum(node.key not in earlier["places"] for node in scene.nodes)
     changes = len(links ^ set(earlier["links"]))
     return earlier if changes <= max(4, len(links) // 4) and new <= max(1, len(scene.nodes) // 5) else None
@@ -70,7 +72,7 @@ def _circle(scene: Scene, orbits: list[list[int]] | None) -> list[complex]:
     # Stored links name only the receivers that were moved, and count on this circle for the others.
     radius = max(145, size * (15 + widest / 5), 52 * math.sqrt(min(45, labels)))
     if not labels:
-        radius = max(125, size * (6 + widest / 5), 18 * math.sqrt(len(scene.arcs)))
+        radius = max(125, size * (9 + widest / 5), 18 * math.sqrt(len(scene.arcs)))
     orbits = orbits or [list(range(size))]
     places = [0j] * size
     for depth, ring in enumerate(orbits):
@@ -142,7 +144,7 @@ def arrange(scene: Scene, arrangement: Arrangement | None = None, order: Sequenc
         for node in scene.nodes if pinned else ():
             if node.key not in pinned:
                 _settle(node, placed, 0)
-    free = not pinned and len(scene.arcs) <= _MOST_TIDIED
+    free = not pinned and len(scene.nodes) <= _MOST_TIDIED and len(scene.arcs) <= MOST_ROUTED
     while route(scene) and free and 0 < max(abs(node.at) for node in scene.nodes) < _MOST_REACH:
         for node in scene.nodes:
             node.at *= _GROWTH

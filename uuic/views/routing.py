@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 
 from uuic.views.scene import LABEL_HEIGHT, Arc, Node, Scene, unit
 
-MOST_ROUTED = 400
+MOST_ROUTED = 900
 """Beyond so many arcs there is no free way to find, and each takes the direct one."""
 _STEP, _MARGIN, _CELL = 24.0, 8.0, 64
 _SWERVES = [(side * turn, 0) for turn in (0, 4, 8, 12, 17, 22, 28, 35, 43, 52, 62) for side in (1, -1)][1:]
@@ -78,9 +78,10 @@ class Router:
         apart = 0.6 * min((abs(a - b) for a, b in pairwise(angles)), default=0)
         for i, arc in enumerate(arcs):
             assert arc.tail and arc.head
+            inwards = -1 if (first.at * (arc.head.at + arc.tail.at - 2 * first.at).conjugate()).imag > 0 else 1
             sign, others = 1 if arc.tail is first else -1, angles[:i] + angles[i + 1 :]
             for turn, skew in _SWERVES:
-                angle = angles[i] + turn
+                angle = angles[i] + turn * inwards
                 if not turn or (abs(angle) < 125 and all(abs(angle - other) >= apart for other in others)):
                     arc.bend(arc.tail, arc.head, sign * angle, skew)
                     if self._accept(arc):

@@ -83,7 +83,11 @@ export class Viewer {
   private choose(part: HTMLElement | SVGElement | null | undefined): void {
     const svg = this.place.querySelector("svg:has([data-v])");
     clearChoice(this.scope);
-    if (svg && part) markChoice(svg, part);
+    if (!svg || !part) return;
+    markChoice(svg, part);
+    // On a phone the code is below the picture.
+    if (part.closest(".uuic-code") && svg.getBoundingClientRect().bottom < innerHeight / 4)
+      svg.scrollIntoView({ block: "center" });
   }
 
   private find(name: string): void {
