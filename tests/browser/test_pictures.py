@@ -57,6 +57,28 @@ def test_a_large_picture_follows_the_answer_and_can_be_explored(bench, host):
     expect(svg.locator('[data-name="D1"]')).not_to_have_attribute("transform", before["D1"])
 
 
+def test_two_fingers_zoom_and_one_pans(visit):
+    bench = Workbench(visit(viewport={"width": 360, "height": 740}, has_touch=True, is_mobile=True))
+    bench.solve(uuic.generate("ring", 25), 24)
+    svg, screen = bench.page.locator(".uuic-window svg"), bench.page.context.new_cdp_session(bench.page)
+    svg.scroll_into_view_if_needed()
+    y = svg.bounding_box()["y"] + 150
+
+    def swipe(*fingers):
+        for step in range(6):
+            points = [{"x": start + (end - start) * step / 5, "y": y} for start, end in fingers]
+            screen.send(
+                "Input.dispatchTouchEvent", {"type": "touchMove" if step else "touchStart", "touchPoints": points}
+            )
+        screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        return list(map(float, svg.get_attribute("viewBox").split()))
+
+    whole = float(svg.get_attribute("viewBox").split()[2])
+    left, _, width, _ = swipe((160, 100), (200, 260))
+    assert width < whole / 2
+    assert swipe((220, 120))[0] > left + width / 8
+
+
 def test_the_pentagon_from_the_gallery_gets_a_chord(visit):
     page = visit("gallery/")
     page.get_by_role("link", name="Pentagon").click()

@@ -9,6 +9,7 @@ from uuic.algebra import gf2
 from uuic.model.errors import InputError
 from uuic.model.optional import require
 from uuic.model.problem import Problem
+from uuic.model.wording import in_order
 
 
 @dataclass(frozen=True)
@@ -95,8 +96,9 @@ class FittingMatrix:
         return cls({str(row): (str(row), *(str(c) for c in graph[row] if c != row)) for row in graph})
 
     def __str__(self) -> str:
-        width = max(map(len, self.ones), default=0)
-        return "\n".join(f"{name:>{width}}  " + " ".join(map(str, row)) for name, row in zip(self.ones, self.dense()))
+        ordered = FittingMatrix({name: self.ones[name] for name in in_order(self.ones)})
+        width, rows = max(map(len, self.ones), default=0), zip(ordered.ones, ordered.dense())
+        return "\n".join(f"{name:>{width}}  " + " ".join(map(str, row)) for name, row in rows)
 
 
 def square_counts(array: Any) -> list[list[int]]:

@@ -12,7 +12,7 @@ from uuic.model import display
 from uuic.model.errors import InputError, NotExactError
 from uuic.model.matrix import FittingMatrix
 from uuic.model.problem import Problem
-from uuic.model.wording import counted, listed, xor
+from uuic.model.wording import counted, in_order, listed, xor
 
 FORMAT = 1
 
@@ -27,7 +27,7 @@ class Recipe(NamedTuple):
 
 
 def recipe_text(recipe: Recipe) -> str:
-    return xor([*(f"t{i + 1}" for i in recipe.transmissions), *recipe.held])
+    return xor([*(f"t{i + 1}" for i in recipe.transmissions), *in_order(recipe.held)])
 
 
 class Group(NamedTuple):
@@ -108,8 +108,9 @@ class Solution:
         if not size:
             return "No code is shorter than 0 transmissions."
         text = (
-            f"Line the receivers up as {listed(self.order)}: then {counted(size, 'message')} ({listed(self.acyclic)}) "
-            "can only run forward from holder to wanter, and form no cycle. Given the other messages, anyone could "
+            f"Line the receivers up as {listed(self.order)}: then {counted(size, 'message')} "
+            f"({listed(in_order(self.acyclic))}) can only run forward from holder to wanter, and form no cycle. "
+            "Given the other messages, anyone could "
             f"decode these one by one, so every code needs at least {counted(size, 'transmission')}."
         )
         if self.proof == "search":

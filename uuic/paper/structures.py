@@ -8,7 +8,7 @@ from uuic import limits
 from uuic.model.errors import InputError
 from uuic.model.matrix import FittingMatrix
 from uuic.model.problem import Problem, require_uniprior
-from uuic.model.wording import shown
+from uuic.model.wording import in_order, shown
 
 
 def _useful(problem: Problem) -> list[tuple[str, ...]]:
@@ -84,8 +84,8 @@ class GeneralMatrix:
 
     def __str__(self) -> str:
         limits.check(len(self.free), limits.DENSE_MATRIX_SIDE, "rows for a dense matrix")
-        width = max(map(len, self.free), default=0)
-        return "\n".join(f"{row:>{width}}  " + " ".join(self.entry(row, m) for m in self.free) for row in self.free)
+        width, names = max(map(len, self.free), default=0), in_order(self.free)
+        return "\n".join(f"{row:>{width}}  " + " ".join(self.entry(row, m) for m in names) for row in names)
 
 
 def general_matrix(problem: Problem) -> GeneralMatrix:

@@ -12,7 +12,7 @@ from uuic.model.errors import InputError
 from uuic.model.wording import listed, shown
 from uuic.views import graphviz_layouts
 from uuic.views.routing import MOST_ROUTED, route
-from uuic.views.scene import Node, Scene, on_circle, text_width
+from uuic.views.scene import Node, Scene, on_circle
 from uuic.views.symmetry import rings
 
 LAYOUTS = ("circle", "spring", "layers")
@@ -68,10 +68,10 @@ def memory(scene: Scene, arrangement: Arrangement) -> dict[str, Any]:
 
 def _circle(scene: Scene, orbits: list[list[int]] | None) -> list[complex]:
     size, labels = len(scene.nodes), sum(arc.count for arc in scene.arcs if arc.label)
-    widest = min(120.4, max(text_width(node.name) for node in scene.nodes))
-    # Stored links name only the receivers that were moved, and count on this circle for the others.
+    # Stored links name only the receivers that were moved, and count on this very circle for the others.
+    widest = max(sum(8.6 if ord(c) < 0x2E80 else 16 for c in " ".join(node.name.split())[:14]) for node in scene.nodes)
     radius = max(145, size * (15 + widest / 5), 52 * math.sqrt(min(45, labels)))
-    if not labels:
+    if scene.nodes[0].kind == "message" and not labels:
         radius = max(125, size * (9 + widest / 5), 18 * math.sqrt(len(scene.arcs)))
     orbits = orbits or [list(range(size))]
     places = [0j] * size
@@ -94,6 +94,7 @@ def _fresh(scene: Scene, arrangement: Arrangement, order: Sequence[Node] | None)
         return graphviz_layouts.spring(scene)
     index = {node: i for i, node in enumerate(scene.nodes)}
     if order:
+        scene.caption += " The layers follow the proof's order, in which the acyclic messages run left to right."
         return graphviz_layouts.layers(scene, [index[node] for node in order])
     arcs = ((index[arc.tail], index[arc.head]) for arc in scene.arcs if arc.tail and arc.head)
     return graphviz_layouts.layers(scene, depth_first_order(adjacency(size, arcs)))

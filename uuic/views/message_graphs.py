@@ -9,7 +9,7 @@ from uuic.model.wording import in_order
 from uuic.paper.critical import edges_of
 from uuic.paper.structures import general_matrix, side_information_graph, supergraph
 from uuic.views.demand import message_arc
-from uuic.views.marks import Marks, letter
+from uuic.views.marks import Marks
 from uuic.views.outline import Outline
 from uuic.views.routing import Router
 from uuic.views.scene import Arc, Band, Node, Scene, on_circle, text_width
@@ -21,9 +21,7 @@ _SIDE_INFORMATION = "Side-information graph"
 
 def _vertex(marks: Marks, message: str) -> Node:
     wanter, group = marks.problem.wanter(message), marks.group_of.get(message)
-    about = f", wanted by {wanter.name if wanter else 'nobody'}"
-    about += "" if group is None else f"; in group {letter(group)}"
-    return Node("message", message, link=marks.link([message]), group=group, about=about)
+    return Node("message", message, link=marks.link([message]), group=group, wanter=wanter.name if wanter else "")
 
 
 def _side_information(marks: Marks, graph: Mapping[str, Sequence[str]], names: Collection[str], whole: bool) -> Scene:

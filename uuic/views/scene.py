@@ -29,7 +29,7 @@ class Node:
     at: complex = 0j
     link: str | None = None
     group: int | None = None
-    about: str = ""
+    wanter: str = ""
     key: str = ""
     """What positions and DOT call it: the name, unless a vertex of another kind may have that too."""
 

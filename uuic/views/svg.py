@@ -9,6 +9,8 @@ from uuic.views.scene import LABEL_HEIGHT, Arc, Band, Node, Scene, short, unit
 INK, GREY = "#1f2733", "#667085"
 _DASHES = {"spare": "5 4", "forgotten": "1 5"}
 _MOST_TAB_STOPS = 100
+_USUAL_SIDE, _MOST_SIDE = 1300, 3000
+"""In pixels, for a file: browsers limit the canvas from which a PNG is made."""
 
 
 def _point(point: complex) -> str:
@@ -99,17 +101,19 @@ class _Painter:
 
     def node(self, node: Node) -> Html:
         paint, framed = colour(node.group), node.kind in ("receiver", "message")
+        about = f", wanted by {node.wanter}" * bool(node.wanter)
         badge = (
             node.kind == "message" and node.group is not None and tag("tspan", letter(node.group), font_size=9, dy=-5)
         )
         return tag(
             "g",
-            framed and tag("title", f"{node.kind.capitalize()} {node.name}{node.about}"),
+            framed and tag("title", f"{node.kind.capitalize()} {node.name}{about}"),
             framed and _pill(node.half, fill="#f1f4f9", stroke=paint, stroke_width=1.6),
             tag("text", short(node.name), badge, y=5, fill=paint, font_weight=node.kind != "text" and 600),
             transform=f"translate({_point(node.at)})",
             class_=f"uuic-node{colour_class(node.group)}",
             data_m=node.link,
+            data_wanter=node.wanter or None,
             data_v=self.number[node] if node.kind != "text" else None,
             data_name=node.name if node.kind != "text" else None,
             **self._button("vertex", node.key) if self.action == "delete" else {},
@@ -134,6 +138,8 @@ def svg(scene: Scene, action: str | None = None, standalone: bool = False) -> Ht
         letters = round(min(max(15, width / 50), 1.7 * width / len(scene.note)))
         height += 2 * letters
         note = tag("text", scene.note, x=left + width // 2, y=top + height - letters // 2, font_size=letters, fill=INK)
+    longest = max(width, height)
+    shrink = min(1, min(max(_USUAL_SIDE, longest / 4), _MOST_SIDE) / longest) if standalone else 1
     return tag(
         "svg",
         tag("rect", x=left, y=top, width=width, height=height, fill="#fff", class_="uuic-paper"),
@@ -144,8 +150,8 @@ def svg(scene: Scene, action: str | None = None, standalone: bool = False) -> Ht
         note,
         xmlns="http://www.w3.org/2000/svg",
         viewBox=f"{left} {top} {width} {height}",
-        width=width,
-        height=height,
+        width=round(width * shrink),
+        height=round(height * shrink),
         font_family="system-ui, sans-serif",
         font_size=15,
         text_anchor="middle",

@@ -5,7 +5,7 @@ from uuic.views.marks import COLOURS, letter
 from uuic.views.scene import Arc, Node, Scene, short
 
 _PER_CM = 50
-_PAGE_CM = 12 + 18j
+_PAGE_CM = 11.2 + 18j
 """What fits in the text of the standard classes."""
 _UNUSED = {"spare": "gray, dashed", "unused": "gray", "forgotten": "gray, dotted"}
 
@@ -19,7 +19,7 @@ def _paint(group: int | None) -> str:
 
 
 def _lettered(name: str, group: int | None) -> str:
-    return text(short(name)) + ("" if group is None else f"\\textsuperscript{{\\tiny {letter(group)}}}")
+    return text(short(name)) + ("" if group is None else f"\\textsuperscript{{\\scriptsize {letter(group)}}}")
 
 
 def _arc(arc: Arc, scale: float) -> str:
@@ -46,7 +46,7 @@ def tikz(scene: Scene) -> str:
     lines = [
         f"% {scene.title}. Needs \\usepackage{{tikz}}. Change \\uuicscale for another size.",
         f"\\def\\uuicscale{{{scale:.3f}}}%",
-        "\\begin{tikzpicture}[>=stealth, font=\\small, scale=\\uuicscale, transform shape]",
+        "\\begin{tikzpicture}[>=stealth, font=\\large, scale=\\uuicscale, transform shape]",
         *(f"\\definecolor{{{_paint(i)}}}{{HTML}}{{{colour[1:].upper()}}}" for i, colour in enumerate(COLOURS)),
     ]
     for band in scene.bands:
@@ -60,7 +60,6 @@ def tikz(scene: Scene) -> str:
             lines.append(f"\\node[{style}] at {_at(arc.label_at)} {{{_lettered(arc.label, arc.group)}}};")
     if scene.note:
         below = _at(corner + complex(size.real / 2, size.imag))
-        lines.append(
-            f"\\node[below, transform shape=false, text width=11cm, align=center] at {below} {{{text(scene.note)}}};"
-        )
+        style = "below, transform shape=false, font=\\small, text width=11cm, align=center"
+        lines.append(f"\\node[{style}] at {below} {{{text(scene.note)}}};")
     return "\n".join([*lines, "\\end{tikzpicture}", ""])

@@ -5,7 +5,7 @@ from uuic.views.markup import Html, tag
 from uuic.views.scene import Scene
 from uuic.views.svg import caption, svg
 
-_PLAIN_VERTICES, _PLAIN_SIDE = 3, 640
+_PLAIN_VERTICES, _PLAIN_SPAN, _PLAIN_PARTS = 3, 520, 30
 """A smaller picture needs no choice of layout, and no zoom."""
 _ZOOMS = {"out": ("−", "Zoom out"), "in": ("+", "Zoom in"), "fit": ("Fit", None), "enlarge": ("Enlarge", None)}
 
@@ -22,8 +22,8 @@ def _layout_menu(asked: str) -> Html:
 
 
 def viewer_html(scene: Scene, action: str | None, layout: str, piece: bool = False) -> Html:
-    picture, size = svg(scene, action), scene.box()[1]
-    large = max(size.real, size.imag) > _PLAIN_SIDE or len(scene.nodes) > 16 or piece
+    picture, span = svg(scene, action), max((abs(node.at - scene.nodes[0].at) for node in scene.nodes), default=0)
+    large = piece or span > _PLAIN_SPAN or len(scene.nodes) + len(scene.arcs) > _PLAIN_PARTS
     tools = [tag("button", "← Overview", type="button", data_piece='""', data_key="overview")] * piece
     if scene.layout and (layout or len(scene.nodes) > _PLAIN_VERTICES):
         tools.append(_layout_menu(layout))

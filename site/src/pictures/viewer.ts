@@ -42,7 +42,7 @@ export class Viewer {
     const chosen = this.place.querySelector<SVGElement>(".uuic-choice")?.dataset.name;
     clearChoice(this.scope);
     render(this.place, html);
-    if (this.field) this.field.value = typed;
+    if (this.field && (chosen || this.field.matches(":focus"))) this.field.value = typed;
     this.enlarge(this.enlarged && this.place.querySelector(".uuic-window") !== null);
     this.camera.attach();
     this.choose(this.named().find((part) => part.dataset.name === chosen));
@@ -94,7 +94,8 @@ export class Viewer {
     const parts = this.named();
     const lower = (part: SVGElement) => part.dataset.name?.toLowerCase() ?? "";
     const exact =
-      parts.find((part) => part.dataset.name === name) ?? parts.find((part) => lower(part) === name.toLowerCase());
+      parts.find((part) => part.dataset.name === name) ??
+      parts.find((part) => [lower(part), part.dataset.wanter?.toLowerCase()].includes(name.toLowerCase()));
     if (name && !exact && this.handlers.missing?.(name)) return;
     const found = name ? (exact ?? parts.find((part) => lower(part).includes(name.toLowerCase()))) : null;
     const report = found

@@ -25,8 +25,10 @@ export function setUpExports(panel: HTMLElement, store: Store, answer: Answer): 
     if (outcome.kind !== "result") return;
     if (form === "python") return copy(shared, outcome.result);
     // Without the mark, Excel takes a CSV file to be in the local code page.
-    const content = form === "png" ? await toPng(outcome.result) : (form === "csv" ? "\ufeff" : "") + outcome.result;
-    save(`${subject}.${SUFFIXES[form] ?? form}`, content);
+    const marked = (form === "csv" ? "\ufeff" : "") + outcome.result;
+    const content = form === "png" ? await toPng(outcome.result).catch(() => null) : marked;
+    if (content === null) task.alert("This browser cannot make so large a PNG. The SVG has the same picture.");
+    else save(`${subject}.${SUFFIXES[form] ?? form}`, content);
   };
   onPress(panel, "export", give);
   actions(panel, {

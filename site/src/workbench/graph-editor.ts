@@ -100,7 +100,7 @@ export class GraphEditor {
   private async edit(change: object): Promise<void> {
     this.select(null);
     const { setting } = this.store;
-    const request = { op: "edit", ...setting, change: { ...change, view: this.view } };
+    const request = { op: "edit", ...setting, change: { ...change, view: this.view }, patient: this.patient };
     const outcome = await this.editing.run<{ text: string }>(request, () => this.edit(change));
     if (outcome.kind !== "result") return;
     const kept = Object.keys(setting[pinsOf(this.view)]).length ? this.pinned() : {};
