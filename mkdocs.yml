@@ -70,7 +70,9 @@ nav:
       - learn/paper.md
   - Teach:
       - teach/lesson.md
+      - teach/slides.md
       - teach/exercises.md
+      - teach/worksheets.md
       - teach/workbench.md
   - Reference:
       - reference/formats.md

@@ -6,7 +6,7 @@ from pathlib import Path
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.structure.pages import Page
 
-from builder import assets, blocks, maths, notices, offline
+from builder import assets, blocks, maths, notices, offline, slides
 
 _rendered: dict[str, list[str]] = {}
 
@@ -21,6 +21,8 @@ def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
 
 
 def on_page_content(html: str, page: Page, **_: object) -> str:
+    if page.meta.get("template") == slides.TEMPLATE:
+        html = slides.cut(html, page.file.src_uri)
     return blocks.insert(maths.render(html), _rendered.pop(page.url))
 
 

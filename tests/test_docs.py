@@ -1,4 +1,5 @@
 import re
+from itertools import combinations
 from pathlib import Path
 
 import pytest
@@ -6,6 +7,9 @@ from mkdocs.exceptions import PluginError
 
 import uuic
 from builder.blocks import extract
+from builder.computed import length, minrank
+from builder.slides import cut
+from uuic.proof.verification import undecodable
 
 ROOT = Path(__file__).parent.parent
 
@@ -28,8 +32,58 @@ def test_format_examples_are_readable():
 
 
 @pytest.mark.parametrize(
-    "block", ["```python live\n1 / 0\n```", "```uuic\nnot a problem at all\n```", "```uuic veiw=matrix\nA wants a\n```"]
+    "block",
+    [
+        "`= minrank('none')`",
+        "```uuic example=triangle forget=x9\n```",
+        "```python live\n1 / 0\n```",
+        "```uuic\nnot a problem at all\n```",
+        "```uuic veiw=matrix\nA wants a\n```",
+    ],
 )
 def test_a_broken_live_block_fails_the_build(block):
     with pytest.raises(PluginError, match=r"page\.md"):
         extract(block, "page.md", "./")
+
+
+def test_numbers_are_computed_outside_fences_only():
+    page = 'It is `= minrank("example-2", "x8", "x9")`.\n\n```text\n`= 1 + 1`\n```'
+    assert extract(page, "page.md", "./")[0] == "It is 8.\n\n```text\n`= 1 + 1`\n```"
+
+
+def test_a_block_after_a_pause_fails_the_build():
+    with pytest.raises(PluginError, match=r"deck\.md, slide 2"):
+        cut("<h1>One</h1><hr /><p>. . .</p><!-- live block 0 -->", "deck.md")
+
+
+def cycles(name):
+    return list(map(set, uuic.paper.unicycles(uuic.example(name))))
+
+
+def test_what_the_slides_and_the_learn_pages_say_in_words():
+    ring = uuic.loads("Ann wants a has b\nBo wants b has c\nCy wants c has a")
+    assert [uuic.solve(problem).minrank for problem in (ring, ring.forget("c"))] == [2, 3]
+    assert max(map(len, uuic.solve(ring).decoding.values())) == 2
+
+    first = cycles("example-1")
+    assert sorted(map(len, first)) == [2, 2, 3] and minrank("example-1") == 5 - 2
+    assert all(cycle & max(first, key=len) for cycle in first)
+
+    assert [minrank("example-2", *gone) for gone in ([], ["x8"], ["x9"], ["x8", "x9"])] == [7, 7, 7, 8]
+    assert {uuic.example("example-2").holders(message)[0].name for message in ("x8", "x9")} == {"D3"}
+    assert any("x9" in cycle and "x8" not in cycle for cycle in cycles("example-2"))
+
+    assert sum(len(cycle) == 2 for cycle in cycles("triangle")) == minrank("triangle") == 3
+    assert length("triangle", "table method") == 4
+
+    assert all(a & b for a, b in combinations(cycles("butterfly"), 2))
+    assert (length("butterfly", "cycle code"), minrank("butterfly")) == (9 - 1, 9 - 2)
+    by_threes = [names.split() for names in ("x1 x4 x6", "x2 x5 x8", "x3 x7 x9", "x4 x3", "x5 x3", "x6 x2", "x7 x2")]
+    assert undecodable(uuic.example("butterfly"), by_threes) == []
+    assert uuic.solve(uuic.example("pentagon")).proof == "search"
+
+
+def test_the_slides_show_the_exercise_that_they_link_to():
+    deck = (ROOT / "docs/teach/slides.md").read_text(encoding="utf-8")
+    seed, difficulty = re.search(r"#v=2&seed=(\d+)&difficulty=(\w+)", deck).groups()
+    assert f"example={difficulty}-{seed}" in deck

@@ -9,16 +9,19 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from mkdocs.exceptions import PluginError
 
 import uuic
-from builder import gallery
+from builder import computed, gallery
 from builder.tools import SITE
 from uuic.catalogue.examples import EXAMPLES
 from uuic.catalogue.generators import KINDS
 from uuic.classroom.exercises import DIFFICULTIES
+from uuic.classroom.sheets import QUESTIONS
 from uuic.formats.detection import FORMATS
+from uuic.views.markup import tag
 from uuic.web.entry import handle
 
-_FENCE = re.compile(r"^(`{3,})([^\n]*)\n(.*?)^\1$", re.M | re.S)
-_OPTIONS = {"home", "example", "view", "panel", "steps"}
+PLACEHOLDER = re.compile(r"<!-- live block (\d+) -->")
+_LIVE = re.compile(r"^(`{3,})([^\n]*)\n(.*?)^\1$|`= (?P<expression>[^`\n]+)`", re.M | re.S)
+_OPTIONS = {"home", "example", "view", "panel", "ask", "steps", "frames", "words", "forget"}
 _templates = Environment(
     loader=FileSystemLoader(SITE / "builder/templates"),
     autoescape=True,
@@ -39,10 +42,13 @@ def _workbench(words: list[str], text: str, home: str) -> str:
     options = {key: value for key, _, value in (word.partition("=") for word in words)}
     if unknown := options.keys() - _OPTIONS:
         raise ValueError(f"unknown option {min(unknown)}")
-    text = uuic.dumps(uuic.example(options["example"])) if "example" in options else text
+    text = uuic.dumps(computed.problem(options["example"])) if "example" in options else text
+    if "forget" in options:
+        uuic.loads(text).forget(*filter(None, options["forget"].split(",")))  # a wrong name fails the build
     view = options.get("view", "" if "home" in options else "demand")
     answer = _ask(op="solve", text=text, view=view, patient=True)
     about = {"text": text, "record": answer["record"]}
+    looks = {"words": options.get("words"), "frames": options.get("frames")}
     return _templates.get_template("workbench.html").render(
         home="home" in options,
         home_url=home,
@@ -52,8 +58,8 @@ def _workbench(words: list[str], text: str, home: str) -> str:
         built={
             name: _ask(op="panel", name=name, **about) for name in filter(None, options.get("panel", "").split(","))
         },
-        trace_name=options.get("steps"),
-        trace=_ask(op="steps", name=options["steps"], **about) if "steps" in options else None,
+        options=options,
+        trace=_ask(op="steps", name=options["steps"], **looks, **about) if "steps" in options else None,
         examples={title: uuic.dumps(uuic.example(name)) for name, (title, _) in EXAMPLES.items()},
         kinds=KINDS,
         formats=[name for name in FORMATS if name != "xlsx"],
@@ -69,6 +75,15 @@ def _cell(code: str) -> str:
     )
 
 
+def _exercise() -> str:
+    first = {"seed": 1, "difficulty": "easy"}
+    built = _ask(op="exercise", **first)
+    lineup = _ask(op="working", order=built["receivers"], **first)
+    return _templates.get_template("exercise.html").render(
+        built=built, lineup=lineup, questions=QUESTIONS, difficulties=DIFFICULTIES
+    )
+
+
 def _render(words: list[str], body: str, home: str) -> str | None:
     match words:
         case ["python", "live"]:
@@ -78,9 +93,11 @@ def _render(words: list[str], body: str, home: str) -> str | None:
         case ["uuic-gallery"]:
             return gallery.render(home)
         case ["uuic-exercise"]:
-            return _templates.get_template("exercise.html").render(
-                _ask(op="exercise", seed=1, difficulty="easy"), difficulties=DIFFICULTIES
-            )
+            return _exercise()
+        case ["uuic-worksheet"]:
+            return _templates.get_template("worksheet.html").render(difficulties=DIFFICULTIES)
+        case ["uuic-qr"]:
+            return tag("uuic-qr", class_="uuic", data_address=home * ("://" not in body) + body.strip())
     return None
 
 
@@ -90,16 +107,18 @@ def extract(markdown: str, source: str, home: str) -> tuple[str, list[str]]:
 
     def replace(fence: re.Match[str]) -> str:
         try:
+            if fence["expression"]:
+                return computed.evaluate(fence["expression"])
             html = _render(fence[2].split(), fence[3], home)
         except ValueError as error:
-            raise PluginError(f"{source}: the live block ```{fence[2]} failed: {error}") from None
+            raise PluginError(f"{source}: {fence[0].splitlines()[0]} failed: {error}") from None
         if html is None:
             return fence[0]
         rendered.append(html)
         return f"<!-- live block {len(rendered) - 1} -->"
 
-    return _FENCE.sub(replace, markdown), rendered
+    return _LIVE.sub(replace, markdown), rendered
 
 
 def insert(page: str, rendered: list[str]) -> str:
-    return re.sub(r"<!-- live block (\d+) -->", lambda place: rendered[int(place[1])], page)
+    return PLACEHOLDER.sub(lambda place: rendered[int(place[1])], page)

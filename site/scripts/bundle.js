@@ -9,7 +9,7 @@ await Promise.all([
   build({ ...common, entryPoints: ["src/sw.ts"], format: "iife" }),
   build({
     ...common,
-    entryPoints: ["styles/main.css"],
+    entryPoints: ["styles/main.css", "styles/deck.css"],
     loader: { ".woff2": "file", ".woff": "empty", ".ttf": "empty" },
   }),
 ]);

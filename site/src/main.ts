@@ -1,17 +1,27 @@
 /** The script of every page. */
 
-import { setUpExercise } from "./classroom/exercise";
+import { setUpExercise } from "./classroom/exercise/exercise";
+import { setUpWorksheet } from "./classroom/exercise/worksheet";
 import { setUpCell } from "./page/cell";
 import { define, find } from "./page/dom";
 import { keepOffline } from "./page/offline";
+import { setUpQr } from "./page/share";
 import { python } from "./runtime/python";
 import { setUpWorkbench } from "./workbench/workbench";
 
-const blocks = { "uuic-workbench": setUpWorkbench, "uuic-cell": setUpCell, "uuic-exercise": setUpExercise };
+const blocks = {
+  "uuic-workbench": setUpWorkbench,
+  "uuic-cell": setUpCell,
+  "uuic-exercise": setUpExercise,
+  "uuic-worksheet": setUpWorksheet,
+};
 for (const [name, setUp] of Object.entries(blocks)) define(name, setUp);
+define("uuic-qr", setUpQr);
+define("uuic-deck", async (deck) => (await import("./classroom/deck")).setUpDeck(deck));
 
 const usesPython = document.querySelector(Object.keys(blocks).join()) !== null;
-if (usesPython) python.start();
+// The speaker view shows the slides twice more, in frames that need Python only once a slide asks for it.
+if (usesPython && !new URLSearchParams(location.search).has("receiver")) python.start();
 
 // What scrolls sideways must be within the keyboard's reach. The theme wraps tables only on this event.
 document.addEventListener("DOMContentLoaded", () => {

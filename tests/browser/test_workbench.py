@@ -158,6 +158,7 @@ def test_awkward_names_stay_text_in_the_page_and_in_exports(bench, visit):
     expect(exports.locator("pre")).to_contain_text("uuic.solve(problem)")
     bench.press("QR code")
     expect(exports.get_by_role("img")).to_have_attribute("alt", f"QR code of {bench.page.url}")
+    bench.page.keyboard.press("Escape")
     bench.press("Copy link")
     expect(exports.locator("pre")).to_have_text(bench.page.url)
     bench.press("Copy embed")

@@ -3,23 +3,24 @@
 from collections.abc import Iterable
 from typing import Any
 
-from uuic.classroom.exercises import exercise
+from uuic.classroom.exercises import NEWEST, exercise
+from uuic.classroom.hints import help_for
 from uuic.classroom.steps import Board, Step
 from uuic.model.problem import Problem
-from uuic.model.wording import listed, xor
+from uuic.model.wording import listed
 from uuic.solver.solve import solve
-from uuic.views.answer import critical_sentence
 from uuic.views.demand import demand_scene
 from uuic.views.marks import Marks
 from uuic.views.markup import Html, join, table, table_row, tag
 from uuic.views.svg import svg
 
 _WORKSHEET_EXERCISES = 4
-_QUESTIONS = (
-    "What is the minrank?",
-    "Write a shortest code.",
-    "Which held messages are enough, with none to spare?",
-)
+QUESTIONS = {
+    "code": "Find a shortest code.",
+    "order": "Line the receivers up to prove that no code is shorter.",
+    "minrank": "What is the minrank?",
+    "critical": "Which held messages are enough for the minrank, with none to spare?",
+}
 
 
 def _board(board: Board) -> Html:
@@ -41,58 +42,38 @@ def steps_record(problem: Problem, trace: Iterable[Step]) -> dict[str, Any]:
     steps, marks = list(trace), Marks(problem)
     scenes = {id(step.scene): step.scene for step in steps}
     return {
-        "pictures": [svg(scene) for scene in scenes.values()],
+        "pictures": [scene if isinstance(scene, Html) else svg(scene) for scene in scenes.values()],
         "steps": [
             {
                 "sentence": s.sentence,
                 "picture": list(scenes).index(id(s.scene)),
                 "lit": marks.link(s.lit),
                 "board": _board(s.board) if s.board else "",
+                "time": s.time,
             }
             for s in steps
         ],
     }
 
 
-def problem_html(marks: Marks) -> Html:
-    rows = (table_row([r.name, listed(r.wants), listed(r.has)]) for r in marks.problem.receivers)
-    return tag(
-        "div",
-        table("The problem", ["Receiver", "Wants", "Has"], rows),
-        svg(demand_scene(marks)),
-        class_="uuic-statement",
-    )
-
-
-def choices_html(problem: Problem) -> Html:
-    """A box to tick for each message. An exercise's names are our own, never a user's."""
-    return join(
-        tag("label", Html(f'<input type="checkbox" name="answer" value="{m}">'), f" {m}") for m in problem.messages
-    )
+def problem_table(problem: Problem) -> Html:
+    rows = (table_row([r.name, listed(r.wants, 30), listed(r.has, 30)]) for r in problem.receivers)
+    return table("The problem", ["Receiver", "Wants", "Has"], rows)
 
 
 def worksheet_html(seed: int, difficulty: str, key: bool) -> Html:
     sections = []
     for own_seed in range(seed, seed + _WORKSHEET_EXERCISES):
-        problem = exercise(own_seed, difficulty)
+        problem = exercise(own_seed, difficulty, NEWEST)
         solution = solve(problem)
-        answers = (
-            f"{solution.minrank}. {solution.reason}",
-            ",  ".join(map(xor, solution.transmissions)),
-            critical_sentence(solution),
-        )
+        answers = help_for(solution)
         questions = (
-            tag("li", question, tag("p", answer) if key else tag("p", class_="uuic-blank"))
-            for question, answer in zip(_QUESTIONS, answers)
+            tag("li", question, tag("p", " ".join(answers[name].solution)) if key else tag("p", class_="uuic-blank"))
+            for name, question in QUESTIONS.items()
         )
         title = tag("h3", f"Exercise {own_seed - seed + 1} ", tag("small", f"({difficulty}, seed {own_seed})"))
-        sections.append(
-            tag(
-                "section",
-                title,
-                problem_html(Marks(problem, solution if key else None)),
-                tag("ol", questions),
-            )
-        )
-    intro = "Other codes and critical sets may be right too." if key else "Name: ______________________"
+        picture = svg(demand_scene(Marks(problem, solution if key else None)))
+        statement = tag("div", problem_table(problem), picture, class_="uuic-statement")
+        sections.append(tag("section", title, statement, tag("ol", questions)))
+    intro = "Other codes, orders and critical sets may be right too." if key else "Name: ______________________"
     return join(tag("h2", f"Index coding: {'answer key' if key else 'worksheet'}"), tag("p", intro), sections)

@@ -53,7 +53,7 @@ def solver_steps(problem: Problem, clock: Clock) -> Iterator[Step]:
                 Board(header, rows, len(rows) - 1),
             )
     yield from _code_steps(solution)
-    yield from _proof_steps(solution)
+    yield from proof_steps(solution)
 
 
 def _between(report: Progress) -> str:
@@ -82,7 +82,7 @@ def _code_steps(solution: Solution) -> Iterator[Step]:
     yield Step(f"{start} {counted(solution.upper, 'transmission')}.", scene, rest, Board(header, rows))
 
 
-def _proof_steps(solution: Solution) -> Iterator[Step]:
+def proof_steps(solution: Solution) -> Iterator[Step]:
     scene, acyclic = lineup_scene(Marks(solution.problem), solution.order), solution.acyclic
     yield Step(f"For the proof, line the receivers up as {listed(solution.order, 30)}.", scene)
     yield Step(
@@ -94,7 +94,7 @@ def _proof_steps(solution: Solution) -> Iterator[Step]:
     for name in reversed(solution.order):
         if wants := [message for message in receivers[name].wants if message in acyclic]:
             yield Step(
-                f"By now we know all that {name} holds, so like {name} we can decode {listed(wants, 30)}.",
+                f"We know all that {name} holds, so we can decode {listed(wants, 30)} just as {name} does.",
                 scene,
                 wants,
             )

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
+from uuic.views.markup import Html
 from uuic.views.scene import Scene
 
 _MOST_MESSAGES = 30
@@ -22,15 +23,17 @@ class Board(NamedTuple):
 
 class Step(NamedTuple):
     sentence: str
-    scene: Scene
+    scene: Scene | Html
     lit: Sequence[str] = ()
     board: Board | None = None
+    time: float | None = None
+    """Where the picture is an animation, the second at which this step ends."""
 
 
-def require_small(problem: Problem) -> None:
+def require_small(problem: Problem, feature: str = "stepping through") -> None:
     if len(problem.messages) > _MOST_MESSAGES or len(problem.receivers) > _MOST_RECEIVERS:
         raise InputError(
-            f"stepping through is for problems of up to {_MOST_MESSAGES} messages and {_MOST_RECEIVERS} receivers"
+            f"{feature} is for problems of up to {_MOST_MESSAGES} messages and {_MOST_RECEIVERS} receivers"
         )
     if not problem.messages:
-        raise InputError("nobody wants anything, so there is nothing to step through")
+        raise InputError(f"{feature} needs a receiver that wants something")

@@ -2,13 +2,33 @@
 
 from collections.abc import Iterable, Sequence
 
+from uuic.algebra.gf2 import Span
+from uuic.model.matrix import FittingMatrix
 from uuic.model.solution import Solution
-from uuic.model.wording import in_order
+from uuic.model.wording import in_order, xor
 from uuic.paper.critical import edges_of
 from uuic.paper.structures import free_entries, general_matrix
 from uuic.views.marks import Marks, colour_class
 from uuic.views.markup import Html, join, scrolling, tag
 from uuic.views.scene import short
+
+
+def _dependent_rows(matrix: FittingMatrix, names: Sequence[str]) -> dict[str, str]:
+    """Each row that need not be sent, with the rows above it whose XOR it is."""
+    span = Span()
+    found = {name: span.add(vector) for name, vector in zip(names, matrix.vectors(names))}
+    return {name: xor((names[i] for i in above), 4) or "0" for name, above in found.items() if above is not None}
+
+
+def _standing(solution: Solution, rank: int, playing: bool) -> Html:
+    """A player is told of the win, and not beforehand where it lies."""
+    if not solution.exact:
+        return Html()
+    if not playing:
+        return join(f" (minrank {solution.upper})")
+    if rank == solution.upper:
+        return tag("span", " ✓ You have won: no fitting matrix has a lower rank.", class_="uuic-right")
+    return join(". It can go lower.")
 
 
 def matrix_html(
@@ -47,7 +67,17 @@ def matrix_html(
         return tag("th", short(name), scope=scope, data_m=marks.link([name]))
 
     head = tag("tr", tag("td"), (heading(names[j], "col") for j in shown))
-    body = (tag("tr", heading(names[i], "row"), (cell(i, j) for j in shown)) for i in shown)
+    dependent = _dependent_rows(matrix, in_order(names))
+    body = (
+        tag(
+            "tr",
+            heading(name, "row"),
+            (cell(i, j) for j in shown),
+            tag("td", name in dependent and f"= {dependent[name]}", class_="uuic-sum"),
+            class_=name in dependent and "uuic-dependent",
+        )
+        for i, name in zip(shown, in_order(names))
+    )
     if start is None:
         count = tag("sup", free_entries(solution.problem))
         caption = join(
@@ -60,14 +90,19 @@ def matrix_html(
         "p",
         "Rank ",
         tag("strong", matrix.rank(), data_testid="rank"),
-        solution.exact and f" (minrank {solution.upper})",
+        _standing(solution, matrix.rank(), start is None),
         class_="uuic-rank",
+        role="status",
     )
     grid = scrolling("Fitting matrix", tag("table", head, body, class_="uuic-matrix"))
     return tag(
         "figure",
         rank,
         grid,
-        tag("figcaption", "A row is a demand and a column is a message. ", caption),
+        tag(
+            "figcaption",
+            "A row is a demand and a column is a message. A shaded row is the XOR of rows above. ",
+            caption,
+        ),
         class_="uuic-figure",
     )

@@ -21,6 +21,7 @@ OPERATIONS: dict[str, Callable[[Request], Any]] = {
     "generate": editing.generated,
     "steps": teaching.steps,
     "exercise": teaching.statement,
+    "working": teaching.working,
     "mark": teaching.mark,
     "worksheet": teaching.worksheet,
     "cell": cells.run,

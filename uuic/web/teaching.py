@@ -1,44 +1,128 @@
 """The classroom's answers: traces, exercises and worksheets."""
 
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from uuic.catalogue.generators import check_whole
-from uuic.classroom import exercises, sheets
-from uuic.classroom.broadcast_trace import broadcast_steps
-from uuic.classroom.solver_trace import solver_steps
+from uuic.classroom import marking, sheets, workings
+from uuic.classroom.broadcast.script import script_of
+from uuic.classroom.broadcast.trace import broadcast_steps
+from uuic.classroom.exercises import NEWEST, exercise
+from uuic.classroom.hints import help_for
+from uuic.classroom.solver_trace import proof_steps, solver_steps
+from uuic.classroom.steps import Step, require_small
 from uuic.classroom.table_trace import table_steps
 from uuic.model.clock import Clock
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.solution import Solution
+from uuic.model.wording import shown
+from uuic.proof.verification import undecodable
 from uuic.solver.solve import solve
 from uuic.views.marks import Marks
 from uuic.web.request import Request
 
 
+def _trace(request: Request) -> Iterable[Step]:
+    require_small(request.problem)
+    match request["name"]:
+        case "solver":
+            return solver_steps(request.problem, Clock(request.seconds))
+        case "proof":
+            return proof_steps(request.solution)
+        case "tables":
+            return table_steps(request.solution, Clock(request.seconds))
+        case "broadcast":
+            typed = request.get("words")
+            parts = (typed or "").split("," if "," in (typed or "") else None)
+            words = None if typed is None else [word.strip() for word in parts if word.strip()]
+            return broadcast_steps(script_of(request.solution), words)
+    raise InputError(f"there are no steps called {shown(request['name'])}")
+
+
 def steps(request: Request) -> dict[str, Any]:
-    clock = Clock(request.seconds)
-    if request["name"] == "solver":
-        trace = solver_steps(request.problem, clock)
-    elif request["name"] == "tables":
-        trace = table_steps(request.solution, clock)
-    else:
-        typed = request.get("words", "")
-        trace = broadcast_steps(request.solution, [word.strip() for word in typed.split("," if "," in typed else None)])
+    """`frames` picks some of the steps, counted from 1, or from -1 at the end."""
+    trace = list(_trace(request))
+    if frames := request.get("frames"):
+        numbers = [int(number) for number in frames.split(",")]
+        if not all(0 < abs(number) <= len(trace) for number in numbers):
+            raise InputError(f"the frames {frames} are not all among these {len(trace)} steps")
+        trace = [trace[number - (number > 0)] for number in numbers]
     return sheets.steps_record(request.problem, trace)
 
 
+def _problem(request: Request) -> Problem:
+    """An exercise is a seed's problem, or a lecturer's own."""
+    if "text" not in request:
+        return exercise(request["seed"], request["difficulty"], request.get("version", NEWEST))
+    require_small(request.problem, "an exercise")
+    return request.problem
+
+
+@lru_cache(maxsize=2)
+def _solved(problem: Problem, seconds: float) -> Solution:
+    solution = solve(problem, seconds)
+    if not solution.exact:
+        raise InputError("this problem's minrank was not proven in time, so answers to it cannot be marked")
+    return solution
+
+
+def _named(problem: Problem, numbers: Iterable[int | str]) -> list[str]:
+    """The page knows messages by their `data-m` numbers."""
+    names = {str(number): message for message, number in Marks(problem).number.items()}
+    return [names[str(number)] for number in numbers]
+
+
 def statement(request: Request) -> dict[str, Any]:
-    problem = exercises.exercise(request["seed"], request["difficulty"])
+    problem = _problem(request)
+    helps, key = help_for(_solved(problem, request.seconds)), request.get("key", True)
     return {
-        "statement": sheets.problem_html(Marks(problem)),
-        "choices": sheets.choices_html(problem),
+        "slots": {
+            "statement": sheets.problem_table(problem),
+            "picture": workings.picture_to_tap(problem),
+            "choices": workings.choices_html(problem),
+        },
+        "receivers": [receiver.name for receiver in problem.receivers],
+        "help": {
+            name: {"hints": [method, *clues] if key else [method], "solution": solution if key else []}
+            for name, (method, clues, solution) in helps.items()
+        },
     }
 
 
+def working(request: Request) -> dict[str, Any]:
+    """What a picture shows of an unfinished answer, after adding to it what was picked there."""
+    problem = _problem(request)
+    if "order" in request:
+        return workings.lineup(problem, request["order"])
+    code, picked = request["code"], _named(problem, request.get("picked", ()))
+    match request.get("add"):
+        case "cycle":
+            added = marking.cycle_code(problem, picked)
+        case "xor":
+            added = [picked]
+        case "rest":
+            sent, added = marking.read_code(problem, code), []
+            while failures := undecodable(problem, sent + added):
+                added.append([failures[0][1]])
+        case _:
+            added = []
+    if added:
+        code = f"{code.rstrip()}\n{marking.code_text(added)}".lstrip()
+    return {"code": code, **workings.decoding_so_far(problem, code)}
+
+
 def mark(request: Request) -> dict[str, Any]:
-    solution = solve(exercises.exercise(request["seed"], request["difficulty"]))
-    if request["question"] == "critical":
-        return exercises.mark_critical(solution, request["answers"])._asdict()
-    marker = exercises.mark_code if request["question"] == "code" else exercises.mark_minrank
-    return marker(solution, request["answers"][0])._asdict()
+    solution, answers = _solved(_problem(request), request.seconds), request["answers"]
+    match request["question"]:
+        case "critical":
+            return marking.mark_critical(solution, _named(solution.problem, answers))._asdict()
+        case "order":
+            return marking.mark_order(solution, answers)._asdict()
+        case "code":
+            return marking.mark_code(solution, answers[0])._asdict()
+    return marking.mark_minrank(solution, answers[0])._asdict()
 
 
 def worksheet(request: Request) -> str:

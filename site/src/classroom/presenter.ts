@@ -1,32 +1,69 @@
-/** Presenter mode: one element fills the screen, in large type and high contrast. */
+/** Present: one block fills the screen, in large type and high contrast, and a clicker walks through it. */
 
-const CLASS = "uuic-presenting";
-let hidden: HTMLElement[] = [];
+import { kept } from "../page/kept";
+import { showQr } from "../page/share";
+import { type Show, takeKeys } from "./clicker";
+import { keepFitted } from "./fit";
 
-function leave(): void {
-  const shown = document.querySelector(`.${CLASS}`);
-  if (!shown) return;
-  shown.classList.remove(CLASS);
-  for (const element of hidden) element.inert = false;
-  if (document.fullscreenElement) document.exitFullscreen();
+const CLASSES = ["uuic-presenting", "uuic-staged"];
+/** Remembered, so that the next question does not open with its answer on the screen. */
+const asking = kept("uuic-asking-1", "tab");
+let leave: (() => void) | null = null;
+
+/** A show whose first step hides the answer, by the attribute `data-asking`. */
+export function question(block: HTMLElement): Show {
+  return {
+    last: 1,
+    get position() {
+      return "asking" in block.dataset ? 0 : 1;
+    },
+    go(position) {
+      block.toggleAttribute("data-asking", position <= 0);
+    },
+  };
 }
 
-/** Enter presenter mode, or leave it. Where full screen is refused, the element still covers the page. */
-export function present(element: HTMLElement): void {
-  if (element.classList.contains(CLASS)) {
-    leave();
-    return;
-  }
-  hidden = [];
-  for (let node = element; node.parentElement; node = node.parentElement) {
-    hidden.push(
-      ...([...node.parentElement.children] as HTMLElement[]).filter((other) => other !== node && !other.inert),
-    );
+/** Where full screen is refused, the stage still covers the page. */
+function enter(stage: HTMLElement, show: Show, hide: (() => void) | null): void {
+  const hidden: HTMLElement[] = [];
+  for (let node = stage; node.parentElement; node = node.parentElement) {
+    const others = [...node.parentElement.children] as HTMLElement[];
+    hidden.push(...others.filter((other) => other !== node && !other.inert));
   }
   for (const other of hidden) other.inert = true;
-  element.classList.add(CLASS);
-  element.requestFullscreen?.().catch(() => {});
+  const before = show.position;
+  stage.classList.add(...CLASSES);
+  if (hide && asking.read()) show.go(0);
+  const undo = [
+    keepFitted(stage),
+    takeKeys((by) => show.go(Math.min(Math.max(show.position + by, 0), show.last)), {
+      escape: () => leave?.(),
+      h: () => hide?.(),
+      q: () => showQr(stage, location.href),
+    }),
+  ];
+  leave = () => {
+    leave = null;
+    for (const step of undo) step();
+    stage.classList.remove(...CLASSES);
+    for (const other of hidden) other.inert = false;
+    if (hide && show.position === 0) show.go(before);
+    if (document.fullscreenElement) document.exitFullscreen();
+  };
+  document.documentElement.requestFullscreen?.().catch(() => {});
 }
 
-document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave());
-document.addEventListener("keydown", (event) => event.key === "Escape" && leave());
+/** Wire the buttons of the template's `present` macro that lie in `controls`. */
+export function offerPresent(stage: HTMLElement, show: Show, controls: Element = stage): void {
+  const hider = controls.querySelector("[data-hide]");
+  const hide = () => {
+    asking.write(show.position > 0 ? "yes" : null);
+    show.go(show.position > 0 ? 0 : 1);
+  };
+  hider?.addEventListener("click", hide);
+  controls
+    .querySelector("[data-present]")
+    ?.addEventListener("click", () => (leave ? leave() : enter(stage, show, hider ? hide : null)));
+}
+
+document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave?.());

@@ -1,5 +1,7 @@
 /** An editable Python cell. It runs only when its Run button or key is pressed. */
 
+import { shows } from "../classroom/clicker";
+import { offerPresent, question } from "../classroom/presenter";
 import { actions, find, render, slot } from "./dom";
 import { kept } from "./kept";
 import { Task } from "./task";
@@ -46,6 +48,9 @@ export async function setUpCell(cell: HTMLElement): Promise<void> {
     cell.dataset.state = "built";
   };
   actions(cell, { run, reset });
+  const asked = question(cell);
+  offerPresent(cell, asked);
+  shows.set(cell, asked);
   markStale();
   await editor.catch(() => task.alert("The editor could not be downloaded.", () => location.reload()));
 }

@@ -1,8 +1,14 @@
 /** What the user typed, kept in the browser. Every key names its format's version. */
 
-/** A tab's own copy comes first, so that two tabs do not swap their work. */
-export function kept(key: string, life: "tab" | "browser" = "browser") {
-  const places = life === "tab" ? (["sessionStorage"] as const) : (["sessionStorage", "localStorage"] as const);
+/** With "both", a tab's own copy comes first, so that two tabs do not swap their work. */
+const PLACES = {
+  tab: ["sessionStorage"],
+  browser: ["localStorage"],
+  both: ["sessionStorage", "localStorage"],
+} as const;
+
+export function kept(key: string, life: keyof typeof PLACES) {
+  const places = PLACES[life];
   return {
     read(): string | null {
       try {
@@ -26,4 +32,4 @@ export function kept(key: string, life: "tab" | "browser" = "browser") {
 }
 
 /** The fragment that this page had last. The theme's template looks for this key before the first paint. */
-export const keptAddress = kept(`uuic-address-1 ${location.pathname}`);
+export const keptAddress = kept(`uuic-address-1 ${location.pathname}`, "both");

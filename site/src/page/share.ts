@@ -31,13 +31,36 @@ export async function copy(place: Element, text: string): Promise<void> {
   place.replaceChildren(note, Object.assign(document.createElement("pre"), { textContent: text, tabIndex: 0 }));
 }
 
-export function showQr(place: Element, address: string): void {
+const LONGEST_READABLE = 120;
+
+/** A QR code over its address, for those whose camera will not read it. */
+export function drawQr(place: Element, address: string): void {
+  const note = Object.assign(document.createElement("p"), { className: "uuic-address" });
   try {
     const source = `data:image/svg+xml,${encodeURIComponent(renderSVG(address, { border: 3 }))}`;
-    place.replaceChildren(
-      Object.assign(new Image(), { src: source, alt: `QR code of ${address}`, className: "uuic-qr" }),
-    );
+    const image = Object.assign(new Image(), { src: source, alt: `QR code of ${address}`, className: "uuic-qr" });
+    const [page = "", fragment = ""] = address.replace(/^https:\/\//, "").split(/(?=#)/);
+    const lines = [page, fragment.length <= LONGEST_READABLE ? fragment : "#… (too long to copy by hand)"];
+    note.append(...lines.map((textContent) => Object.assign(document.createElement("span"), { textContent })));
+    place.replaceChildren(image, note);
   } catch {
-    place.textContent = "This link is too long for a QR code. Share the link or a file instead.";
+    note.textContent = "This link is too long for a QR code. Share the link or a file instead.";
+    place.replaceChildren(note);
   }
+}
+
+/** Fill the screen with a QR code, until it is pressed. */
+export function showQr(place: Element, address: string): void {
+  const screen = Object.assign(document.createElement("dialog"), { className: "uuic-qr-screen" });
+  drawQr(screen, address);
+  screen.setAttribute("aria-label", "QR code");
+  screen.append(Object.assign(document.createElement("button"), { type: "button", textContent: "Close" }));
+  screen.addEventListener("click", () => screen.close());
+  screen.addEventListener("close", () => screen.remove());
+  place.appendChild(screen).showModal();
+}
+
+/** The element `<uuic-qr>`, whose `data-address` is relative to the page. */
+export function setUpQr(block: HTMLElement): void {
+  drawQr(block, new URL(block.dataset.address ?? "", location.href).href);
 }

@@ -1,7 +1,6 @@
 /** Put a workbench together: whole on the home page, and in a smaller form in the manual. */
 
-import { present } from "../classroom/presenter";
-import { Stepper } from "../classroom/stepper";
+import { setUpTeaching } from "../classroom/teaching";
 import { actions, choose, find, onPress, slot } from "../page/dom";
 import { linkHighlights } from "../page/highlight";
 import { Answer } from "./answer";
@@ -44,8 +43,7 @@ export function setUpWorkbench(root: HTMLElement): void {
   const text = find<HTMLTextAreaElement>(root, "textarea").defaultValue;
   const store = new Store({ text, graph: "", format: "", forgotten: [], edited: "", ...UNARRANGED });
   const answer = new Answer(root, store);
-  const steps = root.querySelector<HTMLDetailsElement>("details.uuic-steps");
-  if (steps) new Stepper(steps, answer);
+  setUpTeaching(root, store, answer);
   linkHighlights(root);
   setUpPanels(root, answer);
   if ("home" in root.dataset) {
@@ -53,7 +51,6 @@ export function setUpWorkbench(root: HTMLElement): void {
     setUpHistory(root, store);
     setUpSources(root, store);
     setUpExports(slot(root, "exports"), store, answer);
-    actions(root, { present: () => present(root) });
     setUpText(root, store, answer);
     followAddress(root, store, answer);
   } else {

@@ -1,0 +1,30 @@
+"""Numbers in the text of a page: `= minrank("triangle")`, in backticks, is computed at build time."""
+
+import uuic
+from uuic.classroom.exercises import NEWEST, exercise
+
+
+def problem(name: str) -> uuic.Problem:
+    """A built-in example, or an exercise such as `easy-3`."""
+    difficulty, _, seed = name.partition("-")
+    return exercise(int(seed), difficulty, NEWEST) if difficulty in ("easy", "medium", "hard") else uuic.example(name)
+
+
+def minrank(name: str, *forgotten: str) -> int:
+    return uuic.solve(problem(name).forget(*forgotten)).minrank
+
+
+def length(name: str, method: str) -> int:
+    """The transmissions that one of `uuic.compare`'s methods needs."""
+    for result in uuic.compare(problem(name)):
+        if result.method == method and result.finished and result.length is not None:
+            return result.length
+    raise ValueError(f"the method {method!r} gave no length")
+
+
+def evaluate(expression: str) -> str:
+    names = {"uuic": uuic, "paper": uuic.paper, "problem": problem, "minrank": minrank, "length": length}
+    try:
+        return str(eval(expression, names))
+    except Exception as error:
+        raise ValueError(f"{type(error).__name__}: {error}") from None

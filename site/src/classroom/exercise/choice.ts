@@ -1,0 +1,32 @@
+/** Which exercise is meant: a seed's problem, or a lecturer's own. It is all in the link. */
+
+import { fragmentOf, readFragment } from "../../page/fragment";
+
+export const NEWEST = 2;
+
+export type Choice = { key: boolean } & (
+  | { version: number; seed: number | null; difficulty: string }
+  | { text: string; graph: string; format: string; forgotten: string[] }
+);
+
+export async function readChoice(fragment: string): Promise<Choice> {
+  const fields = await readFragment(fragment, ["1", "2"]);
+  const [text, seed, key] = [fields.get("text"), fields.get("seed") ?? "1", fields.get("key") !== "no"];
+  if (text === null) {
+    const difficulty = fields.get("difficulty") ?? "easy";
+    return { key, version: Number(fields.get("v")), seed: seed.trim() ? Number(seed) : null, difficulty };
+  }
+  const [graph, format] = [fields.get("graph") ?? "", fields.get("format") ?? ""];
+  return { key, text, graph, format, forgotten: fields.getAll("forget") };
+}
+
+export function fragmentFor(choice: Choice): Promise<string> {
+  const key: [string, string] = ["key", choice.key ? "" : "no"];
+  if ("seed" in choice) {
+    const fields = { seed: String(choice.seed ?? ""), difficulty: choice.difficulty };
+    return fragmentOf([...Object.entries(fields), key], String(choice.version));
+  }
+  const { text, graph, format, forgotten } = choice;
+  const forgets = forgotten.map((name): [string, string] => ["forget", name]);
+  return fragmentOf([...Object.entries({ text, graph, format }), ...forgets, key], String(NEWEST));
+}

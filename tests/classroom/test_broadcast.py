@@ -1,0 +1,63 @@
+import json
+from xml.etree import ElementTree
+
+import pytest
+
+import uuic
+from tests import oracle
+from uuic.classroom.broadcast.pictures import MOST_PICTURES, pictures_for, png_address
+from uuic.classroom.broadcast.script import Decoding, Listener, Script, script_of
+from uuic.classroom.broadcast.trace import broadcast_steps
+
+SWAP = script_of(uuic.solve(uuic.loads("Ann wants a has b\nBo wants b has a")))
+
+
+def seen(step):
+    """For the uncoded lane and the coded one, the sprites that show at the end of a step."""
+
+    def shows(sprite):
+        keys = json.loads(sprite.get("data-keys", "[[0, 0, 0, 1]]"))
+        return [keys[0], *(key for key in keys if key[0] <= step.time)][-1][3] == 1
+
+    return [list(filter(shows, lane.findall("g"))) for lane in ElementTree.fromstring(step.scene)]
+
+
+def ticks(step):
+    """A tick is drawn only where the XOR of the bytes really is the wanted item."""
+    return [sum(sprite.find("g[@class='uuic-done']") is not None for sprite in lane) for lane in seen(step)]
+
+
+@pytest.mark.parametrize("words", [None, ["héllo"]])
+def test_everyone_ends_with_what_they_want(words):
+    problems = [*map(oracle.random_uniprior, range(40)), *map(uuic.example, ["butterfly", "pentagon", "example-5"])]
+    for solution in filter(lambda solution: solution.upper, map(uuic.solve, problems)):
+        steps = broadcast_steps(script_of(solution), words)
+        assert ticks(steps[-1]) == [len(solution.problem.messages)] * 2
+        assert f"served by {solution.minrank} packet" in steps[-1].sentence
+        assert [step.time for step in steps] == sorted({step.time for step in steps})
+
+
+def test_a_packet_is_noise_until_it_is_cancelled():
+    steps = broadcast_steps(SWAP, ["<b>", "milk"])
+    assert list(map(ticks, steps)) == [[0, 0], [2, 0], [2, 0], [2, 0], [2, 1], [2, 2], [2, 2]]
+    struck = [part.text for sprite in seen(steps[4])[1] for part in sprite.iterfind(".//*[@class='uuic-cancelled']")]
+    assert struck == ["b", "b"]
+
+
+def test_several_may_want_one_item():
+    listeners = [Listener(name, (has,), (Decoding(wants, (0,), (has,)),)) for name, has, wants in ("Aab", "Bab", "Cba")]
+    last = broadcast_steps(Script(("a", "b"), (("a", "b"),), tuple(listeners)))[-1]
+    assert (ticks(last), last.sentence) == ([3, 3], "Everyone is served by 1 packet, instead of 2.")
+
+
+def test_all_pictures_differ():
+    assert (
+        len(set(map(png_address, pictures_for([*map(str, range(MOST_PICTURES - 1)), "fish"]).values())))
+        == MOST_PICTURES
+    )
+
+
+@pytest.mark.parametrize(("words", "cause"), [(["a", "b", "c"], "3 words for 2 messages"), (["w" * 15], "too long")])
+def test_no_word_is_dropped_or_cut(words, cause):
+    with pytest.raises(uuic.InputError, match=cause):
+        broadcast_steps(SWAP, words)

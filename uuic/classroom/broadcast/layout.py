@@ -1,0 +1,87 @@
+"""Where the server, the receivers and their tiles stand. Points are complex numbers, y down."""
+
+import math
+from dataclasses import dataclass
+
+from uuic.classroom.broadcast.script import Script
+from uuic.classroom.broadcast.tiles import HEIGHT
+from uuic.views.scene import short
+
+_TITLE, _HEADING, _LABEL, _FORMULA = 26, 24, 18, 22
+_PAD, _GAP, _AIR = 10, 8, 20
+_LETTER = 8.2
+_NARROWEST = 300
+
+
+@dataclass
+class Shelf:
+    """Tiles under a heading. `places` are their top left corners within the card."""
+
+    heading: str
+    left: float
+    places: list[complex]
+
+
+@dataclass
+class Card:
+    """What someone has, beside what they send or want. A formula goes underneath."""
+
+    shelves: list[Shelf]
+    size: complex
+    corner: complex = 0j
+
+    def place(self, shelf: int, position: int) -> complex:
+        return self.corner + self.shelves[shelf].places[position]
+
+    @property
+    def top(self) -> complex:
+        return self.corner + self.size.real / 2
+
+
+def _card(shelves: list[tuple[str, int]], pitch: float, per_row: int) -> Card:
+    placed, left, rows = [], float(_PAD), 1
+    for heading, count in shelves:
+        places = [
+            complex(left + i % per_row * pitch, _HEADING + i // per_row * (HEIGHT + _LABEL)) for i in range(count)
+        ]
+        placed.append(Shelf(heading, left, places))
+        left += max(min(count, per_row) * pitch - _GAP, len(heading) * _LETTER) + 2 * _PAD
+        rows = max(rows, math.ceil(count / per_row))
+    return Card(placed, complex(left - _PAD, _HEADING + rows * (HEIGHT + _LABEL) + _FORMULA))
+
+
+def _rows(cards: list[Card], width: float) -> list[list[Card]]:
+    rows: list[list[Card]] = [[]]
+    for card in cards:
+        if rows[-1] and _width([*rows[-1], card]) > width:
+            rows.append([])
+        rows[-1].append(card)
+    return rows
+
+
+def _width(row: list[Card]) -> float:
+    return sum(card.size.real + _GAP for card in row) - _GAP
+
+
+class Layout:
+    def __init__(self, script: Script, tile_width: float, most_packets: int) -> None:
+        """The server has room for `most_packets`, so that its card does not give the code's length away."""
+        names = max(len(short(item)) for item in script.items)
+        pitch, count = max(tile_width, names * _LETTER * 0.9) + _GAP, len(script.items)
+        per_row = count if count <= 3 else math.ceil(math.sqrt(1.7 * count))
+        self.server = _card([("Server has", count), ("sends", most_packets)], pitch, per_row)
+        self.cards = [
+            _card([(f"{short(who.name)} has", len(who.holds)), ("wants", len(who.wants))], pitch, 4)
+            for who in script.listeners
+        ]
+        area = sum(card.size.real * card.size.imag for card in [self.server, *self.cards])
+        room = max(self.server.size.real, math.sqrt(1.8 * area), _width(self.cards[:3]) * (count <= 3))
+        rows = [[self.server], *_rows(self.cards, max(room, _width(self.cards[:2])))]
+        width, y = max(_NARROWEST, *map(_width, rows)) + 4, float(_TITLE)
+        for row in rows:
+            x = (width - _width(row)) / 2
+            for card in row:
+                card.corner = complex(x, y)
+                x += card.size.real + _GAP
+            y += max(card.size.imag for card in row) + _AIR
+        self.size = complex(width, y - _AIR + 2)

@@ -1,0 +1,55 @@
+"""How an item, or an XOR of items, looks: a picture or a word, drawn from the bytes that the XOR really gives."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from uuic.analysis.broadcast import xor_bytes
+from uuic.classroom.broadcast.pictures import pictures_for, png_address
+from uuic.model.errors import InputError
+from uuic.model.wording import counted, shown
+from uuic.views.markup import Html, join, tag
+
+HEIGHT = 48
+_LONGEST_WORD = 14
+_LETTER = 9.7
+_STOCK = "tea milk rice plum fig salt bean corn lime pear oat kiwi mint date leek nut yam kale sage rye"
+_NOISE = "#%&@$§¥£¿µ¶ß×÷±¤"
+_address = cache(png_address)
+
+
+def _words_for(items: Sequence[str], typed: Sequence[str]) -> dict[str, bytes]:
+    """The typed words in order, with stock words for the rest."""
+    if len(typed) > len(items):
+        raise InputError(f"that is {counted(len(typed), 'word')} for {counted(len(items), 'message')}")
+    for word in typed:
+        if len(word) > _LONGEST_WORD:
+            raise InputError(f"{shown(word)} is too long to draw: a word may have {_LONGEST_WORD} letters")
+    stock = [word + ending for ending in ("", "s") for word in _STOCK.split() if word + ending not in typed]
+    return {item: word.encode(errors="replace") for item, word in zip(items, [*typed, *stock])}
+
+
+class Tiles:
+    def __init__(self, items: Sequence[str], words: Sequence[str] | None) -> None:
+        """Without `words`, the items are pictures."""
+        self.are_words = words is not None
+        self.contents = pictures_for(items) if words is None else _words_for(items, words)
+        longest = max(map(len, self.contents.values()))
+        self.width = max(HEIGHT, round(longest * _LETTER) + 10) if self.are_words else HEIGHT
+
+    def data(self, items: Sequence[str]) -> bytes:
+        total = xor_bytes(self.contents[item] for item in items)
+        return total.rstrip(b"\0") if self.are_words else total
+
+    def frame(self, class_: str) -> Html:
+        return tag("rect", width=self.width, height=HEIGHT, rx=3, class_=class_)
+
+    def writing(self, text: str) -> Html:
+        return tag("text", text, x=self.width / 2, y=HEIGHT / 2 + 5, class_="uuic-writing")
+
+    def draw(self, items: Sequence[str]) -> Html:
+        data = self.data(items)
+        if not self.are_words:
+            return join(tag("image", href=_address(data), width=self.width, height=HEIGHT), self.frame("uuic-edge"))
+        readable = data in self.contents.values()
+        text = data.decode() if readable else "".join(_NOISE[byte % len(_NOISE)] for byte in data)
+        return join(self.frame("uuic-word" if readable else "uuic-noise"), self.writing(text))

@@ -1,0 +1,145 @@
+"""The marking of answers. It goes by the definitions, so any valid answer passes."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from uuic.formats.names import split_comment, words, written
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.solution import Solution
+from uuic.model.wording import counted, listed, shown
+from uuic.proof.verification import undecodable
+from uuic.solver.solve import solve
+
+_QUOTED = r'("(?:[^"\\]|\\.)*")'
+_SIGN = re.compile(r"[+^⊕]|\bxor\b|\\oplus", re.I)
+_LABEL = re.compile(r'^[^"]*[=:]|^\s*\d+[.)]\s')
+
+
+class Mark(NamedTuple):
+    right: bool
+    remark: str
+
+
+def mark_minrank(solution: Solution, answer: str) -> Mark:
+    if not re.fullmatch(r"\s*[0-9]{1,6}\s*", answer):
+        raise InputError(f"the minrank is a whole number, not {shown(answer)}")
+    if int(answer) == solution.minrank:
+        return Mark(True, "A code of that length exists, and none is shorter.")
+    if int(answer) > solution.minrank:
+        return Mark(False, "A shorter code exists.")
+    return Mark(False, "No code is that short.")
+
+
+def _transmissions(line: str) -> list[str]:
+    """The line's parts between commas and semicolons, with spaces for signs. Names in quotes stay whole."""
+    found = [""]
+    for position, part in enumerate(re.split(_QUOTED, split_comment(line)[0])):
+        first, *rest = [part] if position % 2 else re.split(r"[,;]", _SIGN.sub(" ", part))
+        found[-1] += first
+        found += rest
+    return [_LABEL.sub("", part) for part in found]
+
+
+def _is_label(word: str, line: str) -> bool:
+    """Whether a word such as t1 names the transmission after it, and is not a term of one."""
+    term = rf"(?:{_SIGN.pattern})\s*{re.escape(word)}\b|\b{re.escape(word)}\s*(?:{_SIGN.pattern})"
+    return bool(re.fullmatch(r"[tT]\d+", word)) and not re.search(term, line, re.I)
+
+
+def read_code(problem: Problem, answer: str) -> list[list[str]]:
+    """Transmissions parted by lines, commas or semicolons, or each led by a name such as t1."""
+    names = [*problem.messages, *(message for receiver in problem.receivers for message in receiver.has)]
+    known = {name.lower(): name for name in names} | {name: name for name in names}
+    code = []
+    for number, line in enumerate(answer.splitlines(), 1):
+        for part in _transmissions(line):
+            code.append(list[str]())
+            for word in words(part, number):
+                if name := known.get(word) or known.get(word.lower()):
+                    code[-1].append(name)
+                elif _is_label(word, line):
+                    code.append([])
+                else:
+                    raise InputError(f"{shown(word)} is not a message of this problem", number)
+    return [[term for term in dict.fromkeys(terms) if terms.count(term) % 2] for terms in code if terms]
+
+
+def code_text(code: Sequence[Sequence[str]]) -> str:
+    """As `read_code` reads it."""
+
+    def term(name: str) -> str:
+        plain = written(name)
+        return f'"{plain}"' if plain == name and (_SIGN.search(name) or _LABEL.search(name)) else plain
+
+    return "\n".join(" ⊕ ".join(map(term, names)) for names in code)
+
+
+def cycle_code(problem: Problem, picked: Sequence[str]) -> list[list[str]]:
+    """The transmissions for messages that form one cycle, in whatever order they were picked."""
+    if len(picked) < 2:
+        raise InputError("a cycle has at least two arrows")
+    ring = [picked[0]]
+    while True:
+        wanter = next(receiver for receiver in problem.receivers if ring[-1] in receiver.wants)
+        onward = [message for message in picked if message in wanter.has]
+        if len(onward) != 1:
+            leaving = f"{listed(onward)} all leave" if onward else "none of them leaves"
+            raise InputError(f"these arrows are not one cycle: {ring[-1]} arrives at {wanter.name}, and {leaving} it")
+        if onward[0] in ring:
+            break
+        ring += onward
+    ring = ring[ring.index(onward[0]) :]
+    if rest := [message for message in picked if message not in ring]:
+        raise InputError(f"the cycle {listed(ring)} closes without {listed(rest)}")
+    return [ring[i : i + 2] for i in range(len(ring) - 1)]
+
+
+def mark_code(solution: Solution, answer: str) -> Mark:
+    code = read_code(solution.problem, answer)
+    if failures := undecodable(solution.problem, code):
+        return Mark(
+            False, listed([f"{receiver} cannot decode {message}" for receiver, message in failures], 4, "; ") + "."
+        )
+    sent = counted(len(code), "transmission")
+    if len(code) > solution.minrank:
+        return Mark(False, f"Everyone can decode from your {sent}, but a shorter code exists.")
+    return Mark(True, f"Everyone can decode from your {sent}, and no code is shorter.")
+
+
+def forward(problem: Problem, order: Sequence[str]) -> list[str]:
+    """The messages whose holders all stand before a wanter. They contain no cycle."""
+    place = {name: position for position, name in enumerate(order)}
+    if sorted(order) != sorted(receiver.name for receiver in problem.receivers):
+        raise InputError("an order names every receiver once")
+    found = (
+        message
+        for receiver in problem.receivers
+        for message in receiver.wants
+        if all(place[holder.name] < place[receiver.name] for holder in problem.holders(message))
+    )
+    return list(dict.fromkeys(found))
+
+
+def mark_order(solution: Solution, order: Sequence[str]) -> Mark:
+    size = len(forward(solution.problem, order))
+    proves = f"This order proves that every code needs at least {counted(size, 'transmission')}"
+    if size == solution.minrank:
+        return Mark(True, f"{proves}, and no order proves more.")
+    if size >= len(forward(solution.problem, solution.order)):
+        return Mark(True, f"{proves}. The solver’s order does no better: here the rest of the proof takes a search.")
+    return Mark(False, f"{proves}, but another order proves more.")
+
+
+def mark_critical(solution: Solution, kept: Sequence[str]) -> Mark:
+    problem = solution.problem
+    reduced = problem.forget(*(m for m in problem.messages if m not in kept and problem.holders(m)))
+    if (length := solve(reduced).minrank) > solution.minrank:
+        return Mark(
+            False, f"These are not enough: with them alone the shortest code has {counted(length, 'transmission')}."
+        )
+    for message in kept:
+        if solve(reduced.forget(message)).minrank == solution.minrank:
+            return Mark(False, f"These are enough, but {message} can be dropped.")
+    return Mark(True, "These are enough for the minrank, and none can be dropped.")
