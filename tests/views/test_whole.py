@@ -72,7 +72,7 @@ def test_figures_keep_the_positions_on_screen():
     about = {"op": "figure", "text": text, "record": ask(op="solve", text=text)["record"]}
     about["positions"] = {"D1": [0, 0], "D2": [300, 50], "D3": [100, 250]}
     assert "translate(300,50)" in ask(**about, **{"as": "svg"})
-    assert "at (6.00,-1.00) {$D_{2}$}" in ask(**about, **{"as": "tikz"})
+    assert "at (6.00,-1.00) {\\large$D_{2}$}" in ask(**about, **{"as": "tikz"})
     assert 'pos="300,-50!"' in ask(**about, **{"as": "dot"})
 
 

@@ -19,7 +19,13 @@ def _paint(group: int | None) -> str:
 
 
 def _lettered(name: str, group: int | None) -> str:
-    return text(short(name)) + ("" if group is None else f"\\textsuperscript{{\\scriptsize {letter(group)}}}")
+    # A letter with a subscript is narrower than the name for which room was left.
+    written = text(short(name))
+    return (
+        "\\large" * written.startswith("$")
+        + written
+        + ("" if group is None else f"\\textsuperscript{{\\scriptsize {letter(group)}}}")
+    )
 
 
 def _arc(arc: Arc, scale: float) -> str:
@@ -46,7 +52,7 @@ def tikz(scene: Scene) -> str:
     lines = [
         f"% {scene.title}. Needs \\usepackage{{tikz}}. Change \\uuicscale for another size.",
         f"\\def\\uuicscale{{{scale:.3f}}}%",
-        "\\begin{tikzpicture}[>=stealth, font=\\large, scale=\\uuicscale, transform shape]",
+        "\\begin{tikzpicture}[>=stealth, font=\\small, scale=\\uuicscale, transform shape]",
         *(f"\\definecolor{{{_paint(i)}}}{{HTML}}{{{colour[1:].upper()}}}" for i, colour in enumerate(COLOURS)),
     ]
     for band in scene.bands:
@@ -60,6 +66,6 @@ def tikz(scene: Scene) -> str:
             lines.append(f"\\node[{style}] at {_at(arc.label_at)} {{{_lettered(arc.label, arc.group)}}};")
     if scene.note:
         below = _at(corner + complex(size.real / 2, size.imag))
-        style = "below, transform shape=false, font=\\small, text width=11cm, align=center"
+        style = "below, transform shape=false, text width=11cm, align=center"
         lines.append(f"\\node[{style}] at {below} {{{text(scene.note)}}};")
     return "\n".join([*lines, "\\end{tikzpicture}", ""])
