@@ -61,5 +61,7 @@ def exercise(seed: int, difficulty: str, version: int = 1) -> Problem:
         sizes, shapes, strays = _PLANS[difficulty]
         receivers, lengths = dice.shuffled(sizes)[0], dice.shuffled(shapes)[0]
         arcs = _planted(dice, receivers, lengths, dice.shuffled(strays)[0], swaps)
+        if sorted(arcs) == sorted((b, a) for a, b in arcs):  # with swaps alone, every order would be right
+            arcs.append(dice.arc(receivers))
     present = sorted({end for arc in arcs for end in arc})
     return numbered([(present.index(a), present.index(b)) for a, b in dice.shuffled(arcs)], len(present))

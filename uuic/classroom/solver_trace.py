@@ -108,4 +108,4 @@ def proof_steps(solution: Solution) -> Iterator[Step]:
         yield Step(f"An exhaustive SAT search shows more: no linear code is shorter than {solution.lower}.", scene)
     ending = f"The code and the proof meet, so the minrank is {solution.upper}."
     unproven = f"Time ran out with the minrank between {solution.lower} and {solution.upper}."
-    yield Step(ending if solution.exact else unproven, demand_scene(Marks(solution.problem, solution)))
+    yield Step(ending if solution.exact else unproven, scene, acyclic)

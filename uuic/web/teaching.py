@@ -77,13 +77,15 @@ def _named(problem: Problem, numbers: Iterable[int | str]) -> list[str]:
 def statement(request: Request) -> dict[str, Any]:
     problem = _problem(request)
     helps, key = help_for(_solved(problem, request.seconds)), request.get("key", True)
+    names = [receiver.name for receiver in problem.receivers]
     return {
         "slots": {
             "statement": sheets.problem_table(problem),
             "picture": workings.picture_to_tap(problem),
             "choices": workings.choices_html(problem),
         },
-        "receivers": [receiver.name for receiver in problem.receivers],
+        # The student starts from the worse of these orders.
+        "receivers": min(names, names[::-1], key=lambda order: len(marking.forward(problem, order))),
         "help": {
             name: {"hints": [method, *clues] if key else [method], "solution": solution if key else []}
             for name, (method, clues, solution) in helps.items()

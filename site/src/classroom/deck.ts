@@ -7,6 +7,16 @@ import { showFragment } from "../page/fragment";
 import { showQr } from "../page/share";
 import { type Show, shows, takeKeys } from "./clicker";
 import { fit, keepFitted } from "./fit";
+import type { Trace } from "./player";
+
+const [WIDTH, LOWEST, HIGHEST] = [1280, 720, 960];
+
+/** A 4:3 projector gets taller slides, and so larger pictures. */
+function slideHeight(deck: HTMLElement): number {
+  const height = Math.round(Math.min(Math.max((WIDTH * innerHeight) / innerWidth, LOWEST), HIGHEST));
+  deck.style.setProperty("--slide-height", `${height}px`);
+  return height;
+}
 
 const showsOn = (slide: Element) => [...slide.querySelectorAll(".uuic")].flatMap((block) => shows.get(block) ?? []);
 const reach = (all: Show[], position: number) => {
@@ -20,15 +30,21 @@ function addSteps(slide: HTMLElement): void {
     slide.append(Object.assign(document.createElement("span"), { className: "fragment", hidden: true }));
 }
 
-/** Every slide at its last step, one under the other. */
+/** Every slide at its last step, over the sentences of its earlier ones. */
 function layOutHandout(deck: HTMLElement, slides: HTMLElement[], withNotes: boolean): void {
   deck.classList.replace("reveal", "uuic-handout");
   deck.classList.toggle("uuic-with-notes", withNotes);
   for (const slide of slides) {
     const sheet = Object.assign(document.createElement("div"), { className: "uuic-handout-page" });
     slide.before(sheet);
-    sheet.append(slide, ...slide.querySelectorAll(".notes"));
-    for (const show of showsOn(slide)) for (const _ of ["set off", "arrive"]) show.go(show.last);
+    const trace: Trace | null = JSON.parse(slide.querySelector<HTMLElement>(".uuic-steps")?.dataset.built ?? "null");
+    const story = trace?.steps.map(({ sentence }) => sentence).join(" ");
+    sheet.append(
+      slide,
+      Object.assign(document.createElement("p"), { textContent: story }),
+      ...slide.querySelectorAll(".notes"),
+    );
+    for (const show of showsOn(slide)) show.go(show.last);
     keepFitted(slide);
   }
 }
@@ -46,8 +62,8 @@ export async function setUpDeck(root: HTMLElement): Promise<void> {
 
   slides.forEach(addSteps);
   const reveal = new Reveal(deck, {
-    width: 1280,
-    height: 720,
+    width: WIDTH,
+    height: slideHeight(deck),
     margin: 0,
     maxScale: 8,
     center: false,
@@ -75,6 +91,7 @@ export async function setUpDeck(root: HTMLElement): Promise<void> {
   for (const type of ["ready", "slidechanged", "fragmentshown", "fragmenthidden"]) reveal.on(type, follow);
   await reveal.initialize();
   slides.forEach(keepFitted);
+  addEventListener("resize", () => reveal.configure({ height: slideHeight(deck) }));
 
   const move = (by: number) => {
     if (Number.isFinite(by)) return by > 0 ? reveal.next() : reveal.prev();

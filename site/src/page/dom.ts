@@ -63,7 +63,8 @@ export function setAlert(place: Element, message: string | null, retry?: () => u
 }
 
 export function isTyping(event: Event): boolean {
-  return event.target instanceof Element && event.target.matches("input, textarea, select, [contenteditable]");
+  const writable = "input:not([type=range], [type=checkbox]), textarea, [contenteditable]";
+  return event.target instanceof Element && event.target.matches(writable);
 }
 
 /** A custom element that sets itself up once, however often it is moved or re-attached. */

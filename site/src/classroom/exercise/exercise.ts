@@ -20,7 +20,7 @@ interface Statement {
 }
 
 /** Under Present: each question, and then its hints and its solution. */
-function walkThrough(questions: Question[]): Show {
+function walkThrough(questions: Question[], table: HTMLDetailsElement): Show {
   const steps = () =>
     questions.flatMap((question) =>
       Array.from({ length: question.mostHelp + 1 }, (_, helped) => ({ question, helped })),
@@ -37,6 +37,7 @@ function walkThrough(questions: Question[]): Show {
       const step = steps()[position];
       for (const { form } of questions) form.classList.toggle("uuic-current", form === step?.question.form);
       step?.question.open(step.helped);
+      table.open = true; // for the questions that have no picture
     },
   };
 }
@@ -100,7 +101,7 @@ export function setUpExercise(root: HTMLElement): void {
       task.alert((error as Error).message);
     }
   };
-  const pick = (key = choice.key) => load({ key, version: NEWEST, seed: numberIn(seed), difficulty: difficulty.value });
+  const pick = () => load({ key: true, version: NEWEST, seed: numberIn(seed), difficulty: difficulty.value });
   const link = async () =>
     location.origin + location.pathname + (await fragmentFor({ ...choice, key: choice.key && withKey.checked }));
 
@@ -111,12 +112,12 @@ export function setUpExercise(root: HTMLElement): void {
   actions(root, {
     another() {
       if ("seed" in choice) seed.value = String((numberIn(seed) ?? 0) + 1);
-      pick(choice.key || !("seed" in choice));
+      pick();
     },
     link: async () => copy(shared, await link()),
     qr: async () => showQr(shared, await link()),
   });
-  offerPresent(root, walkThrough(questions));
+  offerPresent(root, walkThrough(questions, find(root, "details")));
 
   const first = hasState() ? location.hash : keptAddress.read();
   if (first) follow(first);

@@ -42,6 +42,7 @@ export class OrderBoard {
   reset(order: string[]): void {
     this.order = order;
     this.chosen = null;
+    this.picture.style.setProperty("--receivers", String(order.length));
     this.drawRow();
     this.drawPicture();
   }

@@ -55,7 +55,7 @@ export class Question {
   open(count: number): void {
     const { hints, solution } = this.help;
     this.helped = Math.min(count, this.mostHelp);
-    const notes = [...hints.map((hint, i) => [`Hint ${i + 1}.`, hint]), ["Solution.", solution.join(" ")]];
+    const notes = [...hints.map((hint, i) => [`Hint ${i + 1}.`, hint]), ["Solution.", solution.join("\n")]];
     slot(this.form, "help").replaceChildren(
       ...notes.slice(0, this.helped).map(([title, text]) => {
         const note = Object.assign(document.createElement("p"), { className: "uuic-note" });
