@@ -15,7 +15,7 @@ from uuic.catalogue.examples import EXAMPLES
 from uuic.catalogue.generators import KINDS
 from uuic.classroom.exercises import DIFFICULTIES
 from uuic.classroom.sheets import QUESTIONS
-from uuic.formats.detection import FORMATS
+from uuic.formats.table import FORMATS
 from uuic.views.markup import tag
 from uuic.web.entry import handle
 

@@ -13,8 +13,6 @@ from builder.tools import BUILD, NODE_MODULES, ROOT, SITE, digest, node
 PINS = {
     "python_sat": "1.9.dev24",
     "networkx": "3.6.1",
-    "pydot": "4.0.1",
-    "pyparsing": "3.3.4",
     "openpyxl": "3.1.5",
     "et_xmlfile": "2.0.0",
     "defusedxml": "0.7.1",
@@ -25,8 +23,6 @@ LIBRARIES = {
     "pysolvers": ["python_sat"],
     "pysat": ["python_sat", "six"],
     "networkx": ["networkx"],
-    "pydot": ["pydot", "pyparsing"],
-    "pyparsing": ["pyparsing"],
     "openpyxl": ["openpyxl", "et_xmlfile"],
     "defusedxml": ["defusedxml"],
 }

@@ -7,12 +7,16 @@ from typing import Any
 
 import uuic
 from uuic.cli.terminal import complain
+from uuic.formats.account import account_of
+from uuic.formats.graphs.meaning import DEMAND
+from uuic.formats.writing import first_lines
 from uuic.model.problem import Problem
 from uuic.model.progress import Listener, Progress
 from uuic.model.solution import FORMAT, Solution, recipe_text
 from uuic.model.wording import counted, in_order, listed, magnitude, xor
 
 _MOST_LINES = 200
+_MOST_UNDERSTOOD = 5
 
 
 def answer(problem: Problem, options: Namespace, status: Listener | None) -> str:
@@ -25,10 +29,24 @@ def heading(problem: Problem) -> list[str]:
     size = f"{counted(len(problem.receivers), 'receiver')}, {counted(len(problem.messages), 'wanted message')}"
     return [
         f"Read as {problem.read_as}.",
+        *_as_understood(problem),
         f"A {problem.kind} problem: {size}.",
         *(f"Warning: {w}" for w in problem.warnings),
         "",
     ]
+
+
+def _as_understood(problem: Problem) -> list[str]:
+    """Who wants and holds what, unless that was typed as it is, and what else a graph could have meant."""
+    account = account_of(problem)
+    if account.plain:
+        return []
+    lines = [f"  {line}" for line in first_lines(problem, _MOST_UNDERSTOOD)]
+    if account.meaning == DEMAND and not account.told:
+        lines.append("If the vertices are messages, add --graph side-information.")
+    if account.one_way:
+        lines.append("If each edge goes both ways, add --undirected.")
+    return lines
 
 
 def columns(rows: Sequence[Sequence[object]], total: int | None = None) -> list[str]:

@@ -4,8 +4,8 @@ import argparse
 from typing import Any
 
 from uuic._version import __version__
-from uuic.formats.detection import FORMATS
 from uuic.formats.graphs.meaning import MEANINGS
+from uuic.formats.table import FORMATS
 from uuic.solver.solve import TIME_LIMIT
 
 _EXAMPLES = """examples:
@@ -56,6 +56,7 @@ def parser() -> argparse.ArgumentParser:
             sub.add_argument("files", nargs=files, metavar="FILE", help="a problem; - is standard input")
             sub.add_argument("--format", choices=FORMATS, metavar="FORMAT", help=f"force one of: {', '.join(FORMATS)}")
             sub.add_argument("--graph", choices=MEANINGS, help="what a graph file means")
+            sub.add_argument("--undirected", action="store_true", help="give each arc of a graph its reverse")
             sub.add_argument("--encoding", help="for a file that is neither Unicode nor Windows-1252")
             sub.add_argument(
                 "--forget",

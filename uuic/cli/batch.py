@@ -5,10 +5,12 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 from uuic.cli.answers import answer, solution_answer
 from uuic.cli.terminal import StatusLine, complain, say
-from uuic.formats.reading import Source, load_all
+from uuic.formats.account import account_of, record
+from uuic.formats.reading import File, load_all
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.progress import Interrupted
@@ -16,15 +18,18 @@ from uuic.model.progress import Interrupted
 Job = tuple[str, Problem | InputError]
 
 
-def source_of(name: str) -> Source:
+def source_of(name: str) -> File:
     return sys.stdin.buffer if name == "-" else name
+
+
+def reading_options(options: Namespace) -> dict[str, Any]:
+    return {key: getattr(options, key) for key in ("format", "graph", "encoding", "undirected")}
 
 
 def _jobs(options: Namespace) -> Iterator[Job]:
     for name in options.files:
         try:
-            source = source_of(name)
-            for problem in load_all(source, format=options.format, graph=options.graph, encoding=options.encoding):
+            for problem in load_all(source_of(name), **reading_options(options)):
                 yield name, problem
         except InputError as error:
             yield name, error
@@ -49,12 +54,8 @@ def after_forgetting(problem: Problem, options: Namespace) -> Problem:
     names = [
         name.strip() for given in options.forget for name in ([given] if problem.holders(given) else given.split(","))
     ]
-    reduced = problem.forget(*names)
-    reduced.read_as, reduced.warnings = (
-        f"{problem.read_as}, then forgetting {', '.join(names)}",
-        problem.warnings,
-    )
-    return reduced
+    read_as = f"{problem.read_as}, then forgetting {', '.join(names)}"
+    return record(problem.forget(*names), read_as, problem.warnings, account_of(problem))
 
 
 def _in_parallel(options: Namespace) -> Iterator[tuple[bool, str]]:

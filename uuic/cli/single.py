@@ -7,7 +7,7 @@ from itertools import islice
 import uuic
 from uuic import limits, paper
 from uuic.cli.answers import columns, heading
-from uuic.cli.batch import after_forgetting, source_of
+from uuic.cli.batch import after_forgetting, reading_options, source_of
 from uuic.cli.terminal import complain, say
 from uuic.formats.data import json_files
 from uuic.formats.decoding import decode
@@ -24,10 +24,7 @@ _MOST_SHOWN = 200
 
 
 def _problem(options: Namespace) -> Problem:
-    source = source_of(options.files[0])
-    return after_forgetting(
-        uuic.load(source, format=options.format, graph=options.graph, encoding=options.encoding), options
-    )
+    return after_forgetting(uuic.load(source_of(options.files[0]), **reading_options(options)), options)
 
 
 def _verify(options: Namespace) -> int:

@@ -1,11 +1,13 @@
 """Linear and integer programs through HiGHS: highspy natively, and the npm build in a browser."""
 
 import json
+import threading
 from collections.abc import Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
 
 from uuic.model.clock import Clock
+from uuic.model.errors import UuicError
 from uuic.model.optional import IN_BROWSER, require
 
 INFINITY = 1e30
@@ -15,11 +17,28 @@ Entries = dict[int, int]
 """The non-zero coefficients of one row or column, by index."""
 
 
+class EngineError(UuicError):
+    """HiGHS refused a model, or failed on it."""
+
+
 class Answer(NamedTuple):
     optimal: bool
+    """False if a limit on time or nodes ended the search. Any other failure raises `EngineError`."""
     values: list[float]
     """Empty if no feasible point was found."""
     duals: list[float]
+
+
+_OPTIMAL = (6, 7)
+"""HiGHS's model statuses "empty" and "optimal"."""
+_LIMITS = (13, 14, 15, 16, 17)
+"""Out of time, of iterations, of precision or of nodes, and interrupted."""
+
+
+def _answer(status: int, values: list[float], duals: list[float]) -> Answer:
+    if status not in (*_OPTIMAL, *_LIMITS):
+        raise EngineError(f"HiGHS ended with the status {status}, so its program proves nothing")
+    return Answer(status in _OPTIMAL, values, duals)
 
 
 class Program:
@@ -28,7 +47,7 @@ class Program:
     def __init__(self) -> None:
         self._model = _BrowserModel() if IN_BROWSER else _NativeModel()
         self._columns = 0
-        self.configure(output_flag=False, threads=1, mip_rel_gap=0.0)
+        self.configure(output_flag=False, mip_rel_gap=0.0)
 
     def __enter__(self) -> "Program":
         return self
@@ -77,35 +96,46 @@ class _NativeModel:
     def __init__(self) -> None:
         self._highspy = require("highspy")
         self._highs = self._highspy.Highs()
+        self.call("setOptionValue", "threads", 1)
 
     def call(self, method: str, *arguments: Any) -> None:
-        getattr(self._highs, method)(*arguments)
+        if getattr(self._highs, method)(*arguments) == self._highspy.HighsStatus.kError:
+            raise EngineError(f"HiGHS refused the call {method}")
 
     def run(self, seconds: float, integer: bool) -> Answer:
         highs = self._highs
-        highs.setOptionValue("time_limit", seconds + (0 if integer else highs.getRunTime()))
-        if integer or highs.getNumRow() > _QUICK_ROWS:
-            self._run_in_thread()
-        else:
-            highs.run()
+        self.call("setOptionValue", "time_limit", seconds + (0 if integer else highs.getRunTime()))
+        self._run_in_thread(interruptible=integer or highs.getNumRow() > _QUICK_ROWS)
         solution = highs.getSolution()
         feasible = highs.getInfoValue("primal_solution_status")[1] == self._highspy.kSolutionStatusFeasible
-        optimal = highs.getModelStatus() == self._highspy.HighsModelStatus.kOptimal
-        return Answer(optimal, list(solution.col_value) if feasible else [], list(solution.row_dual))
+        return _answer(
+            int(highs.getModelStatus()), list(solution.col_value) if feasible else [], list(solution.row_dual)
+        )
 
-    def _run_in_thread(self) -> None:
-        """Python sees Ctrl-C only while its main thread is free."""
-        if not self._highs.HandleUserInterrupt:
-            self._highs.HandleUserInterrupt = True
-        thread = self._highs.startSolve()
+    def _run_in_thread(self, interruptible: bool) -> None:
+        """HiGHS keeps a pool for each thread that calls it, so a thread of our own leaves the caller's pool alone.
+
+        It also keeps Python's main thread free for Ctrl-C. highspy's `startSolve` shares locks among all models.
+        """
+        highs, done = self._highs, threading.Event()
+
+        def work() -> None:
+            try:
+                highs.run()
+                self._highspy.Highs.resetGlobalScheduler(False)
+            finally:
+                done.set()
+
+        if interruptible and not highs.HandleUserInterrupt:
+            highs.HandleUserInterrupt = True
+        threading.Thread(target=work, daemon=True).start()
         try:
-            while not self._highs.wait(0.05)[0]:
+            while not done.wait(0.05):
                 pass
         except KeyboardInterrupt:
-            self._highs.cancelSolve()
+            highs.cancelSolve()
+            done.wait()
             raise
-        finally:
-            thread.join()
 
     def close(self) -> None:
         self._highs.clear()
@@ -121,7 +151,7 @@ class _BrowserModel:
         self._model.call(method, json.dumps(arguments))
 
     def run(self, seconds: float, integer: bool) -> Answer:
-        return Answer(*json.loads(self._model.run(seconds)))
+        return _answer(*json.loads(self._model.run(seconds)))
 
     def close(self) -> None:
         self._model.close()

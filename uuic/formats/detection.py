@@ -1,106 +1,123 @@
-"""Tell the format from a file's name and content."""
+"""Find the one reading of a text. A format must understand all of it, and there is none to fall back on."""
 
 import os
-import re
-from itertools import islice
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 
-from uuic.formats.graphs.graph6 import is_graph6
-from uuic.formats.names import QUOTED, split_comment
-from uuic.formats.tables.headings import role_of
-from uuic.formats.text.sentences import KEYWORD, numbered_lines
+from uuic.formats import unread
+from uuic.formats.account import AmbiguousError, Choice, ambiguous
+from uuic.formats.graphs.meaning import Graph
+from uuic.formats.source import Claim, Source
+from uuic.formats.table import FORMATS, Format
+from uuic.formats.text import titles
+from uuic.formats.text.sentences import EXAMPLE, has_keyword
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem
+from uuic.model.wording import shown
 
-FORMATS = (
-    "text",
-    "json",
-    "pairs",
-    "lists",
-    "csv",
-    "tsv",
-    "xlsx",
-    "markdown",
-    "latex",
-    "edges",
-    "matrix",
-    "dot",
-    "graphml",
-    "gml",
-    "graph6",
-    "digraph6",
-)
-COLUMNS = "columns"
-"""Cells whose delimiter and meaning are still to be found."""
-
-_BY_SUFFIX = {
-    **dict.fromkeys([".edges", ".edgelist", ".el"], "edges"),
-    **dict.fromkeys([".matrix", ".adj"], "matrix"),
-    **dict.fromkeys([".dot", ".gv"], "dot"),
-    **dict.fromkeys([".g6", ".d6", ".graph6", ".digraph6"], "graph6"),
-    **dict.fromkeys([".csv", ".tsv", ".tab"], COLUMNS),
-    ".gml": "gml",
-    ".graphml": "graphml",
-}
-_BY_START = (
-    (r"<(\?xml|!DOCTYPE|!--|graphml)", "graphml"),
-    (r'(\[\s*)?\{\s*"|\{\s*\}|\[\s*\]\s*$', "json"),
-    (r"\{\s*[\[{]", "lists"),
-    (r"(?s)((Creator|Version)\s[^\n]*\s+)*graph\s*\[", "gml"),
-    (rf"(?is)(/\*.*?\*/\s*)*(strict\s+)?(di)?graph\b\s*({QUOTED}|\w+)?\s*\{{", "dot"),
-    (r"\$?\([^()|]*(\||\\mid|\)\s*[,;]?\s*\()", "pairs"),
-    (r">>(di)?graph6<<", "graph6"),
-)
+Found = Problem | Graph
+_MOST_TITLES = 2
 
 
 def by_suffix(name: str | None) -> str | None:
-    return _BY_SUFFIX.get(os.path.splitext(name or "")[1].lower())
+    suffix = os.path.splitext(name or "")[1].lower()
+    return next((row.name for row in FORMATS.values() if suffix in row.suffixes.split()), None)
 
 
-def detect(text: str, name: str | None) -> str:
-    lines = [split_comment(line)[0] for _, line in islice(numbered_lines(text[:50_000]), 60)]
-    start = "\n".join(lines).strip()
-    for pattern, found in _BY_START:
-        if re.match(pattern, start):
-            return found
-    if by_suffix(name) not in (None, COLUMNS):
-        return str(by_suffix(name))
-    if re.match(r"\[\s*\[", start):
-        return _nested_lists(start)
-    if is_graph6(text.lstrip().partition("\n")[0]) and all(" " not in line.strip() for line in lines):
-        return "graph6"
-    if re.search(
-        r"\\begin\{(tabular|array|longtable|[pbv]?matrix)|&.*\\\\\s*(\\hline)?\s*$",
-        re.sub(QUOTED, "", start),
-        re.M,
-    ):
-        return "latex"
-    if re.search(r"^\s*\|.*\||^[ \t:]*--+[ \t:]*\|", start, re.M):
-        return "markdown"
-    return "text" if any(map(_has_keyword, lines)) and not _has_headings(lines) else COLUMNS
-
-
-def _has_keyword(text: str) -> bool:
-    return any(match[1] for match in KEYWORD.finditer(text))
-
-
-def _has_headings(lines: list[str]) -> bool:
-    """Whether keywords head a table's columns or rows. They then have cells to themselves, unlike in text."""
-    for position, line in enumerate(lines):
-        for delimiter in "\t;, " if _has_keyword(line) else "":
-            cells = [cell.strip() for cell in line.split(delimiter, 50) if cell.strip()]
-            worded = [cell for cell in cells if _has_keyword(cell)]
-            if (
-                len(cells) < 2
-                or not all(map(role_of, worded))
-                or (delimiter == " " and not 2 <= len(worded) >= len(cells) - 1)
-            ):
+def read(text: str, name: str | None, meaning: str | None) -> tuple[Format, Iterable[Found]]:
+    """The format and what it reads. Lines that no format understands may be a title above one that does."""
+    try:
+        return _decided(Source(text, meaning, by_suffix(name), suffixed=True))
+    except AmbiguousError:
+        raise
+    except InputError as error:
+        lines, passed = text.split("\n", 50), []
+        for number, line in islice(Source(text).lines(), _MOST_TITLES):
+            if number >= len(lines) or has_keyword(line) or not titles.is_title(line):
+                break
+            lines[number - 1] = ""
+            passed.append(f"line {number}, {shown(line, 40)}, was passed over as a title.")
+            try:
+                row, found = _decided(Source("\n".join(lines), meaning))
+            except InputError:
                 continue
-            if delimiter != " " and len(worded) > 1 and all(map(role_of, cells)):
-                return True
-            below = lines[position + 1 : position + 2]
-            if len(lines) > 1 and (worded == cells[:1] or not all(map(_has_keyword, below))):
-                return True
-    return False
+            return row, (_warned(item, passed) for item in found)
+        raise error
 
 
-def _nested_lists(start: str) -> str:
-    rows = re.findall(r"\[([^][]*)\]", start)
-    return "matrix" if all(len(re.findall(r"[^\s,]+", row)) == len(rows) for row in rows) else "lists"
+def _warned(item: Found, warnings: list[str]) -> Found:
+    if isinstance(item, Graph):
+        item.warnings += warnings
+    else:
+        item.warnings += tuple(warnings)
+    return item
+
+
+def _started(row: Format, source: Source) -> tuple[Found, Iterator[Found]]:
+    """A format's first problem, which has been read whole, and the others to come."""
+    found = row.read(source)
+    for first in found:
+        return first, found
+    raise InputError(f"there is no problem here yet. Write a line as: {EXAMPLE}")
+
+
+def _decided(source: Source) -> tuple[Format, Iterable[Found]]:
+    if not source.sample:
+        raise InputError(f"there is no problem here yet. Write a line as: {EXAMPLE}")
+    unread.refuse_text(source.start)
+    failures: list[tuple[Format, InputError]] = []
+    readings: list[tuple[Format, Found, Iterator[Found]]] = []
+    for rows in _contenders(source):
+        for row in rows:
+            try:
+                readings.append((row, *_started(row, source)))
+            except AmbiguousError:
+                raise
+            except InputError as error:
+                failures.append((row, error))
+        if readings:
+            break
+    if not readings:
+        raise _refusal(source, failures)
+    distinct = readings[:1] if len(readings) == 1 else list({_content(r[1]): r for r in reversed(readings)}.values())
+    if len(distinct) > 1:
+        choices = (Choice(row.name, row.title) for row, _, _ in reversed(distinct))
+        raise ambiguous(next(source.lines())[0], *choices)
+    row, first, rest = readings[0]
+    return row, chain([first], rest)
+
+
+def _contenders(source: Source) -> Iterator[list[Format]]:
+    """The formats to try, in rounds: a signed one alone, or else the suffix's, and then those with the best claim."""
+    claims: dict[Claim, list[Format]] = {claim: [] for claim in Claim}
+    for row in FORMATS.values():
+        # Signatures are cheap, and come first in the table. After a likely claim, no later row can win.
+        if row.recognise and not claims[Claim.SIGNED] and not claims[Claim.LIKELY]:
+            claims[row.recognise(source)].append(row)
+    if claims[Claim.SIGNED]:
+        yield claims[Claim.SIGNED]
+        return
+    if source.named:
+        yield [FORMATS[source.named]]
+    yield [row for row in claims[Claim.LIKELY] or claims[Claim.POSSIBLE] if row.name != source.named]
+
+
+def _content(found: Found) -> object:
+    if isinstance(found, Problem):
+        return found
+    return frozenset(found.vertices), frozenset(Counter(arc[:3] for arc in found.arcs).items()), found.undirected
+
+
+def _refusal(source: Source, failures: list[tuple[Format, InputError]]) -> InputError:
+    """The nearest format is the one that got furthest."""
+    if not failures:
+        number, line = next(source.lines())
+        cause = f"{shown(line)} is not in a format that uuic reads. The nearest is text, such as: {EXAMPLE}"
+        return InputError(cause, number)
+    row, error = max(failures, key=lambda failure: (failure[0].name == source.named, failure[1].line or 0))
+    if error.cause.startswith("too many") or EXAMPLE in error.cause or not row.example:
+        return error
+    example = row.example.replace("\n", " ⏎ ")
+    also = f". Or write a line as: {EXAMPLE}" * (row.name == "edges")
+    return InputError(f"{error.cause}. The nearest format is {row.title}, such as: {example}{also}", error.line)

@@ -3,14 +3,15 @@
 import json
 import re
 import unicodedata
+from collections.abc import Callable
 
 from uuic.model.errors import InputError
 from uuic.model.wording import shown
 
 WANTS = frozenset({"wants", "want", "demands", "needs", "requests"})
 HAS = frozenset({"has", "have", "knows", "holds"})
-_NOTHING = frozenset({"nothing", "none", "-", "–", "—", "∅", "\\emptyset", "\\varnothing", "\\phi"})
-_FILLER = _NOTHING | {"and", "&"}
+NOTHING = frozenset({"nothing", "none", "-", "–", "—", "∅", "\\emptyset", "\\varnothing", "\\phi"})
+_FILLER = NOTHING | {"and", "&"}
 
 QUOTED = r'"(?:[^"\\\n]|\\.)*+"?'
 """Also matches an unclosed quotation, or a search would start afresh at each later mark."""
@@ -18,8 +19,16 @@ _QUOTES = re.compile(rf"({QUOTED}|“[^“”\n]*”)")
 _COMMENT = re.compile(rf"{QUOTED}|(?<![^\s])(#|//)|^\s*(%)")
 _SUBSCRIPT = re.compile(r"(?<=[^\W\d_])_(?:\{\s*(\d+)\s*\}|(\d+)(?!\w))")
 _MATHS = re.compile(r"(?<!\w)\$([^$]*)\$(?!\w)")
-_SUBSCRIPT_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉，；、", "0123456789,;,", "\u200b\u200e\u200f\u2060")
+_SPELLINGS = str.maketrans("₀₁₂₃₄₅₆₇₈₉、。−‐‑⋯", "0123456789,.---…", "\u00ad\u200b\u200e\u200f\u2060")
+# What a PDF gives for letters in formulas, ligatures, and full-width forms.
+_GLYPHS = re.compile("[\U0001d400-\U0001d7ff\ufb00-\ufb06\uff01-\uff5e\u210a-\u2112\u211b\u211c\u212c\u212f-\u2134]+")
+_FONT = re.compile(
+    r"\\(?:(?:math|text)[a-z]{0,4}|bm|boldsymbol|emph|mbox)\s*\{([^{}]*)\}|\{\\(?:cal|bf|rm|it) ([^{}]*)\}"
+)
+_SPACING = re.compile(r"\\(?:[,;:! ]|(?:q?quad|left|right|[bB]igg?[lr]?|mathcal)(?![A-Za-z]))")
+_DOTS = re.compile(r"\\[lc]?dots[bc]?(?![A-Za-z])")
 _BARE = re.compile(r"[^\W_][\w']*")
+_SYNTAX = re.compile(r"[=|<>\\;{}←→↔⊕]|--|^[][():,*$]|[(:,\[$]$")
 
 
 class Quoted(str):
@@ -27,14 +36,35 @@ class Quoted(str):
 
 
 def plain(text: str) -> str:
-    """One spelling for x1, x_1, $x_{1}$ and x₁."""
+    """One spelling for x1, x_1, $\\mathbf{x}_{1}$, x₁ and 𝑥1."""
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text).translate(_SUBSCRIPT_DIGITS)
+        text = _GLYPHS.sub(lambda glyphs: unicodedata.normalize("NFKC", glyphs[0]), text)
+        text = unicodedata.normalize("NFC", text).translate(_SPELLINGS)
+    if "\\" in text:
+        text = _FONT.sub(lambda match: match[1] or match[2] or "", text)
+        text = _DOTS.sub("…", _SPACING.sub(" ", text)).replace("\\{", "{").replace("\\}", "}")
     if "_" in text:
         text = _SUBSCRIPT.sub(lambda match: match[1] or match[2], text)
-    if "$" in text:
-        text = _MATHS.sub(r"\1", text)
-    return text.replace("\\{", "{").replace("\\}", "}")
+    return _MATHS.sub(r"\1", text) if "$" in text else text
+
+
+def quotation_parts(text: str) -> list[str]:
+    """The text cut so that every second part is a quotation, with its marks."""
+    return _QUOTES.split(text) if '"' in text or "“" in text else [text]
+
+
+def outside_quotes(text: str, change: Callable[[str], str] = plain) -> str:
+    return "".join(part if i % 2 else change(part) for i, part in enumerate(quotation_parts(text)))
+
+
+def without_quotations(text: str) -> str:
+    """With underscores in place of each quotation, so that a search keeps its positions."""
+    return "".join("_" * len(part) if i % 2 else part for i, part in enumerate(quotation_parts(text)))
+
+
+def has_syntax(name: str) -> bool:
+    """Whether an unquoted name looks like a piece of some notation."""
+    return bool(_SYNTAX.search(name)) or name.count("(") != name.count(")") or name.count("[") != name.count("]")
 
 
 def split_comment(line: str) -> tuple[str, str]:
@@ -46,20 +76,24 @@ def split_comment(line: str) -> tuple[str, str]:
     return line, ""
 
 
-def words(text: str, line: int | None) -> list[str]:
-    """The words between commas, semicolons and spaces, without the brackets around them."""
+def words(text: str, line: int | None, commas: bool = False) -> list[str]:
+    """The words between commas, semicolons and spaces, without the brackets around them.
+
+    With `commas`, each comma or semicolon is kept as a word.
+    """
     found: list[str] = []
-    for position, part in enumerate(_QUOTES.split(text) if '"' in text or "“" in text else [text]):
+    gap = " , " if commas else " "
+    for position, part in enumerate(quotation_parts(text)):
         if position % 2:
             found.append(_unquoted(part, line))
             continue
         if "“" in part:
             raise InputError("a quotation mark is not closed", line)
-        if ".." in part or "…" in part or "dots" in part.partition("\\")[2][:6]:
-            raise InputError("a range such as x1..x5 is not read: list every name, or put the name in quotes", line)
         part = plain(part)
-        tokens = part.replace(",", " ").replace(";", " ").split()
-        found.extend(filter(None, map(_unbracketed, tokens)) if re.search(r"[][{}()]", part) else tokens)
+        tokens = part.replace(",", gap).replace(";", gap).split()
+        if re.search(r"[][{}()'‘`]", part):
+            tokens = [_without_single_quotes(word) for word in map(_unbracketed, tokens) if word]
+        found.extend(tokens)
     return found
 
 
@@ -71,7 +105,9 @@ def messages(found: list[str]) -> list[str]:
 def label(cell: str, line: int | None) -> str:
     """One name that has a cell to itself, and so may have spaces."""
     cell = cell.strip()
-    return _unquoted(cell, line) if _QUOTES.fullmatch(cell) else " ".join(plain(cell).split())
+    if cell.isascii() and cell.isalnum():
+        return cell
+    return _unquoted(cell, line) if _QUOTES.fullmatch(cell) else _without_single_quotes(" ".join(plain(cell).split()))
 
 
 def written(name: str) -> str:
@@ -91,6 +127,10 @@ def _unquoted(text: str, line: int | None) -> Quoted:
     if not name:
         raise InputError("a name is empty", line)
     return Quoted(name)
+
+
+def _without_single_quotes(word: str) -> str:
+    return Quoted(word[1:-1]) if len(word) > 2 and word[0] + word[-1] in ("''", "‘’", "``") else word
 
 
 def _unbracketed(word: str) -> str:

@@ -1,24 +1,37 @@
-"""The entry points for reading problems. A reader's module is imported only when its format is met."""
+"""The entry points for reading problems."""
 
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from itertools import chain, count, islice
-from typing import BinaryIO
+from itertools import chain, islice
+from typing import BinaryIO, NamedTuple
 
 from uuic import limits
-from uuic.formats.data import json_files
+from uuic.formats import detection, doubts, unread
+from uuic.formats.account import account_of
 from uuic.formats.decoding import decode
-from uuic.formats.detection import FORMATS, by_suffix, detect
-from uuic.formats.doubts import typo_warnings
 from uuic.formats.graphs import graph6
 from uuic.formats.graphs.meaning import Graph, check_meaning
-from uuic.formats.text import sentences as text
+from uuic.formats.source import Source
+from uuic.formats.table import FORMATS, STREAMED
+from uuic.formats.text.sentences import EXAMPLE
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.wording import listed, shown
 
-Source = str | os.PathLike[str] | BinaryIO
+File = str | os.PathLike[str] | BinaryIO
+
+
+class _Options(NamedTuple):
+    format: str | None
+    graph: str | None
+    encoding: str | None
+    undirected: bool
+
+    def check(self) -> None:
+        check_meaning(self.graph)
+        if self.format is not None and self.format not in FORMATS:
+            raise InputError(f"{shown(self.format)} is not a format; choose from {listed(list(FORMATS), 40)}")
 
 
 def loads(
@@ -28,6 +41,7 @@ def loads(
     graph: str | None = None,
     encoding: str | None = None,
     name: str | None = None,
+    undirected: bool = False,
 ) -> Problem:
     """Read one problem from text or from a file's bytes. Its `read_as` says how it was understood.
 
@@ -37,6 +51,7 @@ def loads(
         graph: What a graph means: `"demand"` or `"side-information"`.
         encoding: The encoding of bytes that are neither Unicode nor Windows-1252.
         name: The file's name, as a hint and for error messages.
+        undirected: Give each arc of a graph its reverse, unless that is there already.
 
     Raises:
         InputError: The input is malformed, ambiguous or too large. The message names the cause and the place.
@@ -48,39 +63,48 @@ def loads(
     if not isinstance(data, str | bytes):
         raise InputError(f"loads reads text or bytes, not a {type(data).__name__}")
     with _errors_of(name):
-        _check_options(format, graph)
-        return _only(_problems(data, name, format, graph, encoding))
+        return _only(_problems(data, name, _Options(format, graph, encoding, undirected)))
 
 
 def load(
-    source: Source, *, format: str | None = None, graph: str | None = None, encoding: str | None = None
+    source: File,
+    *,
+    format: str | None = None,
+    graph: str | None = None,
+    encoding: str | None = None,
+    undirected: bool = False,
 ) -> Problem:
     """Read one problem from a path or an open binary file. The options are those of `loads`."""
     with _errors_of(_name(source)):
-        return _only(load_all(source, format=format, graph=graph, encoding=encoding))
+        return _only(load_all(source, format=format, graph=graph, encoding=encoding, undirected=undirected))
 
 
 def load_all(
-    source: Source, *, format: str | None = None, graph: str | None = None, encoding: str | None = None
+    source: File,
+    *,
+    format: str | None = None,
+    graph: str | None = None,
+    encoding: str | None = None,
+    undirected: bool = False,
 ) -> Iterator[Problem]:
-    """Each problem in a file. graph6 and digraph6 are streamed, so such a file may be endless."""
-    name = _name(source)
+    """Each problem in a file. graph6, digraph6 and sparse6 are streamed, so such a file may be endless."""
+    name, options = _name(source), _Options(format, graph, encoding, undirected)
     with _errors_of(name), _opened(source) as file:
-        _check_options(format, graph)
+        options.check()
         first = file.readline(limits.GRAPH6_LINE)
         if (
             isinstance(first, bytes)
-            and (format or by_suffix(name)) in (None, "graph6", "digraph6")
+            and (format or detection.by_suffix(name)) in (None, *STREAMED)
             and _starts_stream(first)
         ):
             rest = iter(lambda: file.readline(limits.GRAPH6_LINE), b"")
             lines = (line.decode("latin-1") for line in chain([first], rest))
-            yield from (found.problem(graph) for found in graph6.read(lines))
+            yield from (found.problem(graph, undirected) for found in graph6.read_lines(lines))
         else:
-            yield from _problems(first + file.read(limits.BYTES + 1 - len(first)), name, format, graph, encoding)
+            yield from _problems(first + file.read(limits.BYTES + 1 - len(first)), name, options)
 
 
-def read_bytes(source: Source) -> bytes:
+def read_bytes(source: File) -> bytes:
     with _errors_of(_name(source)), _opened(source) as file:
         data = file.read(limits.BYTES + 1)
         limits.check(len(data), limits.BYTES, "bytes")
@@ -91,13 +115,13 @@ def _starts_stream(line: bytes) -> bool:
     return line.isascii() and graph6.is_graph6(line.decode())
 
 
-def _name(source: Source) -> str | None:
+def _name(source: File) -> str | None:
     name = os.fspath(source) if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
     return "standard input" if name == "<stdin>" else name if isinstance(name, str) else None
 
 
 @contextmanager
-def _opened(source: Source) -> Iterator[BinaryIO]:
+def _opened(source: File) -> Iterator[BinaryIO]:
     if not isinstance(source, str | os.PathLike):
         if not hasattr(source, "readline"):
             raise InputError(f"expected a path or an open file, not a {type(source).__name__}")
@@ -105,7 +129,7 @@ def _opened(source: Source) -> Iterator[BinaryIO]:
         return
     try:
         with open(source, "rb") as file:
-            if by_suffix(os.fspath(source)) != "graph6":
+            if detection.by_suffix(os.fspath(source)) not in STREAMED:
                 limits.check(os.fstat(file.fileno()).st_size, limits.BYTES, "bytes")
             yield file
     except OSError as error:
@@ -121,12 +145,6 @@ def _errors_of(name: str | None) -> Iterator[None]:
         raise
 
 
-def _check_options(form: str | None, meaning: str | None) -> None:
-    check_meaning(meaning)
-    if form is not None and form not in FORMATS:
-        raise InputError(f"{shown(form)} is not a format; choose from {listed(FORMATS, 20)}")
-
-
 def _only(problems: Iterable[Problem]) -> Problem:
     first, *more = islice(problems, 2)
     if more:
@@ -136,56 +154,35 @@ def _only(problems: Iterable[Problem]) -> Problem:
     return first
 
 
-def _problems(
-    data: str | bytes, name: str | None, form: str | None, meaning: str | None, encoding: str | None
-) -> Iterator[Problem]:
+def _problems(data: str | bytes, name: str | None, options: _Options) -> Iterator[Problem]:
+    options.check()
     limits.check(len(data), limits.BYTES, "bytes")
-    warnings: list[str] = []
-    found: Iterable[Problem | Graph]
-    if isinstance(data, bytes) and data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("this is an old or encrypted Excel file; save it as xlsx or CSV")
-    if form == "xlsx" or (isinstance(data, bytes) and data.startswith(b"PK\x03\x04")):
-        from uuic.formats.tables import cells as columns
-        from uuic.formats.tables import workbooks
-
-        found = [columns.read_workbook(workbooks.read(data if isinstance(data, bytes) else b""), meaning)]
-    else:
-        content, warnings = decode(data, encoding)
-        found = (
-            _parsed(content, form or detect(content, name), meaning)
-            if next(text.numbered_lines(content[: 10**6]), None)
-            else []
-        )
-    seen = count()
-    for item, _ in zip(found, seen):
-        problem = item.problem(meaning) if isinstance(item, Graph) else item
-        problem.warnings = (*warnings, *problem.warnings, *typo_warnings(problem))
+    form, warnings, found = _read(data, name, options)
+    empty = True
+    for item in found:
+        problem = item.problem(options.graph, options.undirected) if isinstance(item, Graph) else item
+        more = [] if isinstance(item, Graph) else doubts.about_messages(problem, typed=form != "json")
+        if options.undirected and not isinstance(item, Graph):
+            more.append("This is not a graph, so it was not made undirected.")
+        problem.warnings = (*warnings, *problem.warnings, *more)
+        problem._account = account_of(problem)._replace(format=form)
+        empty = False
         yield problem
-    if not next(seen):
-        raise InputError(f"there is no problem here yet. Write a line as: {text.EXAMPLE}")
+    if empty:
+        raise InputError(f"there is no problem here yet. Write a line as: {EXAMPLE}")
 
 
-def _parsed(content: str, form: str, meaning: str | None) -> Iterable[Problem | Graph]:
-    if form == "json":
-        return json_files.read(content)
-    limits.check(content.count("\n"), limits.LINES, "lines")
-    if form == "text":
-        return [text.read(content)]
-    if form in ("graph6", "digraph6"):
-        return graph6.read(content.split("\n"))
-    from uuic.formats.graphs import dot, gml, graphml
-    from uuic.formats.tables import cells as columns
-    from uuic.formats.text import pairs as notation
-
-    match form:
-        case "pairs":
-            return [notation.read_pairs(content)]
-        case "lists":
-            return notation.read_lists(content)
-        case "dot":
-            return dot.read(content)
-        case "graphml":
-            return graphml.read(content)
-        case "gml":
-            return [gml.read(content)]
-    return [columns.read(content, form, meaning)]
+def _read(data: str | bytes, name: str | None, options: _Options) -> tuple[str, list[str], Iterable[Problem | Graph]]:
+    """The format's name, warnings about the encoding, and what was read."""
+    raw = data if isinstance(data, bytes) else b""
+    unread.refuse_bytes(raw)
+    if options.format == "xlsx" or raw.startswith(b"PK\x03\x04"):
+        return "xlsx", [], FORMATS["xlsx"].read(Source("", options.graph, data=raw))
+    text, warnings = decode(data, options.encoding)
+    source = Source(text, options.graph, options.format)
+    if not source.start.startswith(("{", "[")):
+        limits.check(text.count("\n"), limits.LINES, "lines")
+    if options.format:
+        return options.format, warnings, FORMATS[options.format].read(source) if source.sample else ()
+    row, found = detection.read(text, name, options.graph)
+    return row.name, warnings, found

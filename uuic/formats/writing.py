@@ -8,9 +8,10 @@ from collections.abc import Iterable, Sequence
 from uuic.formats.names import written
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
-from uuic.model.wording import listed, shown
+from uuic.model.wording import counted, listed, shown
 
 WRITTEN_FORMATS = ("text", "json", "csv")
+_MOST_LISTED = 12
 
 
 def dumps(problem: Problem, format: str = "text") -> str:
@@ -45,3 +46,16 @@ def written_rows(problem: Problem) -> list[tuple[str, str, str]]:
     return [
         (written(r.name), ", ".join(map(written, r.wants)), ", ".join(map(written, r.has))) for r in problem.receivers
     ]
+
+
+def first_lines(problem: Problem, most: int) -> list[str]:
+    """The start of the text form, for a person to check. Long lists are cut short too."""
+
+    def cut(names: Sequence[str]) -> str:
+        more = f" and {len(names) - _MOST_LISTED:,} more" * (len(names) > _MOST_LISTED)
+        return ", ".join(map(written, names[:_MOST_LISTED])) + more
+
+    lines = [line_of(written(r.name), cut(r.wants), cut(r.has)) for r in problem.receivers[:most]]
+    return lines + [f"… and {counted(len(problem.receivers) - most, 'more receiver')}"] * (
+        len(problem.receivers) > most
+    )

@@ -59,6 +59,7 @@ class Problem:
         self.receivers = tuple(_receiver(entry, number) for number, entry in enumerate(receivers, 1))
         self.read_as = ""
         self.warnings: tuple[str, ...] = ()
+        self._account: object = None  # what the readers know besides
         limits.check(len(self.receivers), limits.RECEIVERS, "receivers")
         limits.check(sum(len(r.wants) for r in self.receivers), limits.MESSAGES, "messages")
         limits.check(sum(len(r.has) for r in self.receivers), limits.HOLDINGS, "held messages")

@@ -51,3 +51,8 @@ _CONTROLS = {code: f"\\u{code:04x}" for code in (*range(9), *range(11, 32), *ran
 def visible(text: str) -> str:
     """Control characters spelt out: they would steer a terminal, and XML forbids them."""
     return text if text.isprintable() else text.translate(_CONTROLS)
+
+
+def is_format(stated: object, *known: int) -> bool:
+    """Whether a record's "format" is one of these versions, as a number or as its digits."""
+    return stated in known or stated in [str(version) for version in known]

@@ -6,7 +6,7 @@ from typing import Any, Protocol
 
 from uuic.model.errors import InputError, VerificationError
 from uuic.model.problem import Problem
-from uuic.model.wording import shown
+from uuic.model.wording import is_format, shown
 
 
 class HasRecord(Protocol):
@@ -143,7 +143,7 @@ _OPTIONAL = {"decoding": {str: [int]}, "order": [str], "critical_held": {str: [s
 def _check_shape(record: Any) -> None:
     if not isinstance(record, Mapping):
         raise InputError("a solution must be a uuic.Solution or its JSON object")
-    if record.get("format", 1) != 1:
+    if not is_format(record.get("format", 1), 1):
         raise InputError(f"the solution has format {shown(record['format'])}, and this version of uuic reads format 1")
     for key, shape in (_REQUIRED | _OPTIONAL).items():
         if key in record or key in _REQUIRED:

@@ -23,7 +23,7 @@ type Packed = [starts: number[], indices: number[], values: number[]];
 function methods(model: Model) {
   return {
     setOptionValue(name: string, value: boolean | number | string) {
-      if (name !== "threads") model.options.set(name, value); // this build has one thread, and refuses the option
+      model.options.set(name, value);
     },
     addRows(count: number, lower: number[], upper: number[], _: number, ...packed: Packed) {
       model.addRows({
@@ -56,10 +56,10 @@ function create(highs: Highs) {
     run(seconds: number): string {
       model.zeroAllClocks();
       model.options.set("time_limit", seconds);
-      const optimal = model.run().modelStatus === highs.constants.modelStatus.optimal;
-      if (model.info.get("primal_solution_status") !== FEASIBLE) return "[false,[],[]]";
+      const status = model.run().modelStatus;
+      if (model.info.get("primal_solution_status") !== FEASIBLE) return JSON.stringify([status, [], []]);
       const { colValue, rowDual } = model.getSolution();
-      return JSON.stringify([optimal, [...colValue], [...rowDual]]);
+      return JSON.stringify([status, [...colValue], [...rowDual]]);
     },
     close: () => model.dispose(),
   };

@@ -1,75 +1,103 @@
-"""Graphviz's DOT, through pydot."""
+"""DOT, as Graphviz's own parser reads it."""
 
 import re
 from collections.abc import Iterator
 from typing import Any
 
 from uuic import limits
-from uuic.formats.data.nesting import check_nesting
+from uuic.engines import graphviz
+from uuic.formats.decoding import line_at
 from uuic.formats.graphs.meaning import Graph
 from uuic.formats.names import QUOTED
+from uuic.formats.source import Claim, Source, claim_if
 from uuic.model.errors import InputError
-from uuic.model.optional import require
 from uuic.model.wording import shown
 
-_DEFAULTS = ("node", "edge", "graph")
+_START = re.compile(rf"(?is)(/\*.*?\*/\s*)*(strict\s+)?(di)?graph\b\s*({QUOTED}|[\w.]+)?\s*\{{")
+_STRING = r'"(?:[^"\\]|\\.)*+"'
+_COMMENT = r"/\*.*?\*/|(?://|#)[^\n]*"
+_TOKEN = re.compile(
+    rf"(?P<skip>{_COMMENT}|\[(?:{_STRING}|<[^<>]*>|[^]])*+\])|(?P<name>{_STRING}|[\w.]+)|->|--|[{{}},]", re.S
+)
+_GUARD = "\ue000"
+"""Graphviz renames a vertex that starts with %, unless something stands before it."""
 
 
-def read(text: str) -> Iterator[Graph]:
+def recognise(source: Source) -> Claim:
+    return claim_if(_START.match(source.start), Claim.SIGNED)
+
+
+def read(source: Source) -> Iterator[Graph]:
+    text = source.text
     limits.check(len(text), limits.DOT_BYTES, "characters of DOT")
-    check_nesting(text, limits.DOT_NESTING)
-    failure, grammar = require("pyparsing").ParseBaseException, require("pydot.dot_parser").GraphParser.parser
-    try:
-        # pydot's own entry point prints its errors, and ignores whatever follows the last graph it can read.
-        parsed = list(grammar.parse_string(text, parse_all=True))
-    except failure as error:
-        raise InputError(f"this is not valid DOT, near {shown(error.line.strip())}", error.lineno) from None
-    except (RecursionError, TypeError, ValueError, AttributeError) as error:
-        raise InputError(f"this DOT cannot be read: {error}") from None
-    for dot in parsed:
-        directed = dot.get_type() == "digraph"
-        if len(parsed) == 1 and ("--" if directed else "->") in re.sub(
-            rf"{QUOTED}|/\*.*?\*/|(//|#)[^\n]*|<[^<>\n]*>", "", text, flags=re.S
-        ):
-            raise InputError("a DOT digraph joins vertices by ->, and a graph by --; this file mixes them")
-        graph = Graph(f"{'directed' if directed else 'undirected'} DOT")
-        seen: set[object] = set()
-        for tail, head, attributes in _edges(dot.obj_dict, graph, []):
-            key = (tail, head) if directed else frozenset((tail, head))
-            if not (dot.obj_dict.get("strict") and key in seen):
-                seen.add(key)
-                ends = (head, tail) if attributes.get("dir") == "back" else (tail, head)
-                graph.add_edge(*ends, attributes, not directed or attributes.get("dir") == "both")
-        yield graph
+    for start, end in _graphs(text):
+        part = text[start:end]
+        if '"%' in part:
+            part = re.sub(_STRING, lambda name: name[0].replace('"%', f'"{_GUARD}%', name[0][1] == "%"), part)
+        parsed, remarks = graphviz.parse(part)
+        # A number that runs into a letter, as in 1a, is only a warning to Graphviz, which makes two vertices of it.
+        fault = re.search(r"(syntax \w+.*?) in line (\d+)(?: of \w+)?(.*)", remarks)
+        if fault or parsed is None:
+            line = line_at(text, start) + (int(fault[2]) - 1 if fault else 0)
+            cause = fault[1] + fault[3] if fault else f"{shown(part.strip()[:30])} is not a graph"
+            raise InputError(f"this is not valid DOT: {cause[:200]}", line)
+        yield _graph(parsed)
 
 
-def _name(identifier: object) -> str:
-    text = str(identifier)
-    if quoted := re.match(r'"((?:[^"\\]|\\.)*)"', text, re.S):
-        return re.sub(r'\\(["\\])', r"\1", quoted[1]).replace("&amp;", "&")
-    return text if text.startswith("<") else text.partition(":")[0]
+def _graphs(text: str) -> Iterator[tuple[int, int]]:
+    """Where each graph starts and ends, as Graphviz reads only the first. Refuses one that would fill the memory."""
+    sizes, start, edges = [0], 0, 0
+    before = run = 0  # the vertices left of the last arrow, and those listed since
+    listing, arrow = False, False
+    waiting: list[int] = []
+    for token in _TOKEN.finditer(text):
+        if token["skip"]:
+            continue
+        if token[0] in ("->", "--"):
+            before, arrow, listing = run, True, False
+            continue
+        if token[0] == ",":
+            listing = True
+            continue
+        if token[0] == "{":
+            waiting.append(before if arrow else 0)
+            sizes.append(0)
+            limits.check(len(sizes), limits.NESTING, "levels of nested subgraphs")
+        elif token[0] == "}" and waiting:
+            run = sizes.pop()
+            sizes[-1] += run
+            edges += waiting.pop() * run
+            if not waiting:
+                yield start, token.end()
+                start, edges = token.end(), 0
+        else:
+            before = before if arrow or listing else 0
+            run = run + 1 if listing else 1
+            sizes[-1] += 1
+            edges += before
+        listing = arrow = False
+        if edges > limits.MESSAGES:
+            limits.check(edges, limits.MESSAGES, "messages", line_at(text, token.end()))
+    if re.sub(_COMMENT, "", text[start:], flags=re.S).strip(" \t\n;"):
+        yield start, len(text)
 
 
-def _edges(body: Any, graph: Graph, members: list[str]) -> list[tuple[str, str, dict[str, object]]]:
-    """The edges of a graph or subgraph in file order. Its vertices go into `graph` and `members`."""
-    found: list[tuple[str, str, dict[str, object]]] = []
-    statements = [s for kind in ("nodes", "edges", "subgraphs") for group in body[kind].values() for s in group]
+def _name(text: str) -> str:
+    return text.removeprefix(_GUARD).replace("\\\\", "\\").replace("&amp;", "&")
 
-    def vertices(end: Any) -> list[str]:
-        names = [_name(end)] if isinstance(end, str | int | float) else []
-        if not names:
-            found.extend(_edges(end, graph, names))
-        graph.add_vertices(names)
-        members.extend(names)
-        return list(dict.fromkeys(names))
 
-    for statement in sorted(statements, key=lambda s: s.get("sequence") or 0):
-        if "points" in statement:
-            tails, heads = map(vertices, statement["points"])
-            attributes: dict[str, object] = {key: _name(value) for key, value in statement["attributes"].items()}
-            found.extend((tail, head, attributes) for tail in tails for head in heads)
-        elif "nodes" in statement:
-            vertices(statement)
-        elif statement["name"].lower() not in _DEFAULTS:
-            vertices(statement["name"])
-    return found
+def _graph(parsed: dict[str, Any]) -> Graph:
+    directed = parsed["directed"]
+    graph = Graph(f"{'directed' if directed else 'undirected'} DOT")
+    objects = parsed.get("objects", [])
+    names = {node["_gvid"]: _name(node["name"]) for node in objects[parsed["_subgraph_cnt"] :]}
+    graph.add_vertices(names.values())
+    for edge in parsed.get("edges", ()):
+        attributes = {key: _name(value) for key, value in edge.items() if isinstance(value, str) and value}
+        if "invis" in attributes.get("style", ""):
+            graph.warn("Invisible edges were read like any others.")
+        way = attributes.get("dir", "forward" if directed else "none")
+        graph.add_drawn(
+            names[edge["tail"]], names[edge["head"]], attributes, way in ("back", "both"), way in ("forward", "both")
+        )
+    return graph

@@ -1,39 +1,68 @@
-"""nauty's graph6 and digraph6, one graph a line."""
+"""nauty's graph6, digraph6 and sparse6, one graph a line."""
 
 import re
 from collections.abc import Iterable, Iterator
 
 from uuic import limits
 from uuic.formats.graphs.meaning import SIDE_INFORMATION, Graph
+from uuic.formats.source import Claim, Source, claim_if
 from uuic.model.errors import InputError
 from uuic.model.optional import require
 from uuic.model.wording import shown
 
 _LINE = re.compile(r"(?:>>(?:di)?graph6<<)?(&?)(~~[?-~]{6}|~[?-~]{3}|[?-}])([?-~]*)")
+_SPARSE = re.compile(r"(?:>>sparse6<<)?:(~~[?-~]{6}|~[?-~]{3}|[?-}])[?-~]*")
 
 
 def _parts(line: str) -> tuple[bool, int, str] | None:
     """Whether the graph is directed, its size and its bits, if the line has the right length for them."""
     if not (match := _LINE.fullmatch(line.strip())):
         return None
-    size = 0
-    for digit in match[2][{1: 0, 4: 1, 8: 2}[len(match[2])] :]:
-        size = size * 64 + ord(digit) - 63
+    size = _size(match[2])
     bits = size * size if match[1] else size * (size - 1) // 2
     return (bool(match[1]), size, match[3]) if len(match[3]) == (bits + 5) // 6 else None
 
 
 def is_graph6(line: str) -> bool:
-    return _parts(line) is not None
+    return _parts(line) is not None or bool(_SPARSE.fullmatch(line.strip()))
 
 
-def read(lines: Iterable[str]) -> Iterator[Graph]:
+def recognise(source: Source) -> Claim:
+    if re.match(r">>(di|)graph6<<|>>sparse6<<", source.start):
+        return Claim.SIGNED
+    lines = [line.strip() for line in source.sample]
+    return claim_if(is_graph6(source.text.lstrip().partition("\n")[0]) and " " not in "".join(lines), Claim.LIKELY)
+
+
+def read(source: Source) -> Iterator[Graph]:
+    return read_lines(source.text.split("\n"))
+
+
+def _size(digits: str) -> int:
+    size = 0
+    for digit in digits[{1: 0, 4: 1, 8: 2}[len(digits)] :]:
+        size = size * 64 + ord(digit) - 63
+    return size
+
+
+def _sparse(line: re.Match[str], number: int) -> Graph:
+    graph = Graph("sparse6", SIDE_INFORMATION)
+    graph.number_vertices(_size(line[1]), number, first=0)
+    for tail, head in require("networkx").from_sparse6_bytes(line[0].encode()).edges():
+        graph.add_arc(str(tail), str(head), both_ways=True, line=number)
+    return graph
+
+
+def read_lines(lines: Iterable[str]) -> Iterator[Graph]:
     for number, line in enumerate(lines, 1):
         if not line.strip():
             continue
+        if sparse := _SPARSE.fullmatch(line.strip()):
+            yield _sparse(sparse, number)
+            continue
         if not (parts := _parts(line)):
             raise InputError(
-                f"{shown(line.strip())} is not graph6 or digraph6: its length or a character is wrong", number
+                f"{shown(line.strip())} is not graph6, digraph6 or sparse6: its length or a character is wrong", number
             )
         directed, size, body = parts
         limits.check(size, limits.GRAPH6_VERTICES, "vertices for graph6", number)

@@ -1,12 +1,22 @@
 """Adjacency matrices and fitting-matrix patterns, with or without labels."""
 
+import re
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from uuic.formats.account import AmbiguousError, Choice, ambiguous
+from uuic.formats.data import literals
 from uuic.formats.graphs.meaning import COUNT, DEMAND, SIDE_INFORMATION, Graph, count_of
 from uuic.formats.names import label
+from uuic.formats.source import Claim, Source
+from uuic.formats.tables import grids
 from uuic.formats.tables.grids import Grid, Line
 from uuic.model.errors import InputError
 from uuic.model.wording import shown
 
 _FREE = frozenset({"x", "X", "*", "?", "×", "\\ast", "\\star"})
+_TOTAL = re.compile(r"(?i)(?:grand |row |column )?(?:totals?|sums?)|all|Σ|(?:(?:in|out)[- ]?)?degree")
+MATRIX = Choice("matrix", "a matrix")
 
 
 def _entry(cell: str) -> str:
@@ -19,8 +29,26 @@ def _all_entries(cells: list[str]) -> bool:
 
 
 def _without_title(grid: Grid) -> list[Line]:
+    """Also without a line that gives the size, and without totals that add up."""
     lines = grid.lines
-    return lines[1:] if len(lines) > 2 and len(lines[0].cells) == 1 and len(lines[1].cells) > 1 else lines
+    if len(lines) > 2 and len(lines[0].cells) == 1 and len(lines[1].cells) > 1:
+        first = lines[0].cells[0]
+        lines = lines if first.isdecimal() and first != str(len(lines) - 1) else lines[1:]
+    if len(lines) > 2 and _TOTAL.fullmatch(lines[0].cells[-1]) and _sums(lines[1:], [line.cells for line in lines[1:]]):
+        lines = [Line(number, cells[:-1]) for number, cells in lines]
+    if len(lines) > 2 and _TOTAL.fullmatch(lines[-1].cells[0]) and lines[-1].cells[0] not in lines[0].cells:
+        columns = [list(column) for column in zip_longest(*(line.cells for line in lines), fillvalue="")][1:]
+        lines = lines[:-1] if _sums(lines[-1:] * len(columns), columns) else lines
+    return lines
+
+
+def _sums(lines: list[Line], series: list[list[str]]) -> bool:
+    """Whether each series, after its label, ends in its sum. Totals that are wrong may be a vertex, or a slip."""
+    return all(
+        _all_entries(cells[1:])
+        and sum(count_of(cell or "0", line.number) for cell in cells[1:-1]) == count_of(cells[-1] or "0", line.number)
+        for line, cells in zip(lines, series)
+    )
 
 
 def _labels(lines: list[Line]) -> tuple[list[str], list[str], list[Line]]:
@@ -64,13 +92,51 @@ def is_matrix(grid: Grid) -> bool:
         return False
     if len(rows) == 3 and any(row[2] == "0" for row in entries):
         return True  # nobody lists an edge with the count 0
-    raise InputError(
-        "this could be a matrix or an edge list; choose the format matrix or edges (--format)",
-        lines[0].number,
+    raise ambiguous(lines[0].number, MATRIX, Choice("edges", "an edge list"))
+
+
+def _is_packed(lines: list[str]) -> bool:
+    """Rows such as 0110, without spaces."""
+    return len(lines) > 1 and all(re.fullmatch(r"[01x*]{2,}", line) and len(line) == len(lines[0]) for line in lines)
+
+
+def _grid(text: str) -> Grid:
+    source = Source(text)
+    if _is_packed(source.start.split("\n")):
+        return grids.grid_of("digits", source.lines())
+    return grids.of_graph(re.sub(r"\[,?(\d+),?\]", r"\1", text) if "[,1]" in source.start else text)  # as R prints
+
+
+def recognise(source: Source) -> Claim:
+    if literals.is_literal(source):
+        return Claim.NO
+    try:
+        grid = _grid("\n".join(source.sample))
+        if not grid.lines or not is_matrix(grid):
+            return Claim.NO
+    except AmbiguousError:
+        return Claim.LIKELY  # the reader asks
+    except InputError:
+        return Claim.NO
+    # Ragged lines of numbers are more likely adjacency lists.
+    ragged = len({len(line.cells) for line in _without_title(grid)[1:]}) > 1 or len(grid.lines[0].cells) < len(
+        grid.lines
     )
+    binary = all(set(line.cells) <= {"0", "1"} for line in grid.lines)
+    return Claim.POSSIBLE if ragged and not binary and grid.lines[0].cells[0].isdecimal() else Claim.LIKELY
 
 
-def read(grid: Grid, meaning: str | None) -> Graph:
+def read(source: Source) -> Iterator[Graph]:
+    from_brackets = literals.is_literal(source)
+    grid = literals.as_grid(literals.parse(source.text)) if from_brackets else _grid(source.text)
+    if not grid.lines:
+        raise InputError("there are no entries here")
+    if source.named != MATRIX.format:
+        is_matrix(grid)
+    yield read_grid(grid, source.meaning)
+
+
+def read_grid(grid: Grid, meaning: str | None) -> Graph:
     lines = _without_title(grid)
     rows, columns, body = _labels(lines)
     for name in sorted(set(rows) ^ set(columns)):
@@ -94,7 +160,5 @@ def read(grid: Grid, meaning: str | None) -> Graph:
             if count := 1 if cell in _FREE else count_of(cell or "0", number):
                 graph.add_arc(row, column, count, line=number)
     if not pattern and meaning is None and sum(tail == head for tail, head, _, _ in graph.arcs) == len(rows):
-        graph.warnings.append(
-            "The diagonal is full. If this is a fitting matrix, read it as a side-information graph (--graph)."
-        )
+        graph.warn("The diagonal is full. If this is a fitting matrix, read it as a side-information graph (--graph).")
     return graph

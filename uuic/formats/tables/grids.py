@@ -3,13 +3,13 @@
 import csv
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from uuic import limits
 from uuic.formats.decoding import line_at
 from uuic.formats.names import QUOTED, split_comment
-from uuic.formats.text.sentences import numbered_lines
+from uuic.formats.source import Source, numbered_lines
 from uuic.model.errors import InputError
 
 _DELIMITERS = {
@@ -19,7 +19,9 @@ _DELIMITERS = {
     "|": "bar-separated",
 }
 MARKDOWN_RULE = re.compile(r"^[ \t]*\|?(?:[ \t]*:?-+:?[ \t]*\|)+[ \t:-]*$", re.M)
-LATEX_START = re.compile(r"\\begin\{(tabular[x*]?|array|longtable|[pbv]?matrix)\}")
+LATEX_START = re.compile(r"\\begin\{(tabular[x*]?|array|longtable|[pbvB]?matrix)\}")
+_NO_ROW = re.compile(r"\s*(?:#\s|%[%\s]|//\s)|sep=.?$")
+_PLAIN_WORDS = re.compile(r"[\w \t.]*")
 
 
 class Line(NamedTuple):
@@ -60,7 +62,7 @@ def delimited(text: str, delimiter: str) -> Grid:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != " ", strict=False)
     previous_limit = csv.field_size_limit(limits.BYTES)
     try:
-        rows = ((reader.line_num, row) for row in reader if row and not re.match(r"\s*#\s|sep=.?$", row[0]))
+        rows = ((reader.line_num, row) for row in reader if row and not _NO_ROW.match(row[0]))
         grid = grid_of(f"a {_DELIMITERS.get(delimiter, 'delimited')} table", rows)
     except csv.Error as error:
         raise InputError(f"this table cannot be read: {error}", reader.line_num) from None
@@ -71,22 +73,64 @@ def delimited(text: str, delimiter: str) -> Grid:
     return grid
 
 
-def spaced(text: str) -> Grid:
-    """Cells parted by spaces or arrows."""
+def spaced(text: str, bound: bool = False) -> Grid:
+    """Cells parted by spaces. With `bound`, commas and braces hold a list together in one cell."""
 
     def cells(number: int, line: str) -> list[str]:
+        if _PLAIN_WORDS.fullmatch(line):
+            return line.split()
         body, comment = split_comment(line)
-        if re.fullmatch(r"[][\d\s,.x*?]+", body):
-            body = re.sub(r"[][,]", " ", body)  # a matrix as Python prints it
-        found = re.findall(rf"{QUOTED}|\S+", re.sub(rf"({QUOTED})|->|→", lambda m: m[1] or " ", body))
+        if bound:
+            return re.findall(rf"(?:{QUOTED}|\{{[^{{}}]*\}}|\s*,\s*|\S)+", body)
+        found = re.findall(rf"{QUOTED}|\S+", body)
         if len(found) == 1 and re.match(r"#\S", comment):
             return [
                 *found,
                 *cells(number, comment.replace("#", '"#', 1).replace(" ", '" ', 1) + '"' * (" " not in comment)),
             ]
-        return found[:-1] if found[-1:] == ["{}"] else found
+        return found
 
     return grid_of("spaced columns", ((number, cells(number, line)) for number, line in numbered_lines(text)))
+
+
+def is_latex(source: Source) -> bool:
+    pattern = r"\\begin\{(tabular|array|longtable|[pbvB]?matrix)|&.*\\\\\s*(\\hline)?\s*$"
+    start = re.sub(QUOTED, "", "\n".join(source.sample))
+    return bool(re.search(pattern, start, re.M)) and not re.search(r"\\begin\{(align|eqnarray)", start)
+
+
+def is_markdown(source: Source) -> bool:
+    return bool(re.search(r"^\s*\|.*\||^[ \t:]*--+[ \t:]*\|", source.start, re.M))
+
+
+def candidates(text: str) -> Iterator[Grid]:
+    """The ways to cut plain text into cells, the likeliest first."""
+    for delimiter in delimiters(text):
+        yield delimited(text, delimiter)
+    yield spaced(text)
+
+
+def of_graph(text: str) -> Grid:
+    """The cells of a matrix or an edge list. A delimiter that leaves most lines in one piece is part of a name."""
+    source = Source(text)
+    if is_latex(source):
+        return latex(text)
+    if is_markdown(source):
+        return markdown(text)
+    if re.match(r"\S+\s+\S+\s+\{", source.start):
+        return spaced(text)  # the commas are in networkx's attributes
+    for grid in candidates(text):
+        if 2 * sum(len(line.cells) > 1 for line in grid.lines) > len(grid.lines):
+            break
+    return grid
+
+
+def sampled(source: Source) -> Grid:
+    """The first lines of `of_graph`, for a recogniser. What cannot be cut has no cells."""
+    try:
+        return of_graph("\n".join(source.sample))
+    except InputError:
+        return Grid("", [])
 
 
 def markdown(text: str) -> Grid:

@@ -2,11 +2,13 @@
 
 import re
 
-from uuic.formats.names import HAS, WANTS
+from uuic.formats.names import HAS, WANTS, plain
 
 _ROLES = {
-    **dict.fromkeys([*WANTS, "w", "wi", "wanted", "demand", "demanded", "request"], "wants"),
-    **dict.fromkeys([*HAS, "a", "ai", "k", "ki", "held", "known", "sideinformation", "sideinfo", "cache"], "has"),
+    **dict.fromkeys([*WANTS, "w", "wi", "wanted", "demand", "demanded", "request", "requested"], "wants"),
+    **dict.fromkeys(
+        [*HAS, "a", "ai", "k", "ki", "held", "known", "sideinformation", "sideinfo", "cache", "cached"], "has"
+    ),
     **dict.fromkeys(["name", "receiver", "receivers", "receivername", "client", "user", "d", "di"], "name"),
 }
 
@@ -15,4 +17,4 @@ def role_of(cell: str) -> str | None:
     """`"wants"`, `"has"` or `"name"`, whatever markup or remark in brackets the cell has."""
     if len(cell) == 1 and cell.islower():
         return None  # the paper's W and A are capitals, and a small letter is far likelier to be a name
-    return _ROLES.get(re.sub(r"\\[a-z]+|\(.*\)|messages?|set|[\W_]", "", cell[:80].lower()))
+    return _ROLES.get(re.sub(r"\\[a-z]+|\(.*\)|messages?|set|[\W_]", "", plain(cell[:80]).lower()))

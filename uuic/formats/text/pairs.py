@@ -1,61 +1,60 @@
-"""The literature's two shorthands: `(1|2,3), (2|3), (3|1)` and `{[2,3],[3],[1]}`."""
+"""A receiver as a pair: `(1|2,3)`, the same without brackets, or `R1 = ({x1}, {x2, x3})`."""
 
 import re
 from collections.abc import Iterator
 
 from uuic import limits
-from uuic.formats.graphs.meaning import SIDE_INFORMATION, Graph, count_of
-from uuic.formats.names import messages, split_comment, words
+from uuic.formats.names import label
 from uuic.formats.rows import Row, build
-from uuic.model.errors import InputError
+from uuic.formats.source import Claim, Source, claim_if
+from uuic.formats.text.listings import Listing, resolve
+from uuic.formats.text.pieces import formulas, pieces
 from uuic.model.problem import Problem
-from uuic.model.wording import shown
 
-_LISTS = re.compile(r"[\[{]((?:[\s,]*[\[{][^][{}]*[\]}])+)[\s,]*[\]}]")
-
-
-def _pieces(text: str, pattern: re.Pattern[str], example: str) -> Iterator[tuple[int, re.Match[str]]]:
-    """Each match with its line. Only punctuation may stand between two."""
-    text = "\n".join(split_comment(line)[0] for line in text.split("\n")).replace("\\mid", "|")
-    gap, offset, line = re.compile(r"[\s,;.$]*"), 0, 1
-    while True:
-        skipped = gap.match(text, offset)
-        start = skipped.end() if skipped else offset
-        line += text.count("\n", offset, start)
-        if start == len(text):
-            return
-        if not (match := pattern.match(text, start)):
-            raise InputError(f"expected the form {example}, not {shown(text[start : start + 30].strip())}", line)
-        yield line, match
-        line, offset = line + match[0].count("\n"), match.end()
+EXAMPLE = "(1|2,3), (2|3), (3|1)"
+_NAME = r"(?:(?P<name>\w+(?:[ ]\w+)?)[ ]*(?::=|[:=])[ ]*)?"
+_SET = r"\{[^{}]*\}|[^\s(){},|]+"
+_PAIR = re.compile(
+    rf"""{_NAME}(?:
+        \((?P<wants>[^()|]*)\|(?P<has>[^()|]*)\)
+      | \((?=[^()]*[{{∅])\s*(?P<wanted_set>{_SET})\s*[,;]\s*(?P<held_set>{_SET})\s*\)
+      | \((?P<only_wants>[^()|{{}}]*)\)
+      | (?P<bare_wants>[^()|\n;:=]+)\|(?P<bare_has>[^()|\n;]*)(?![^\n;])
+    )""",
+    re.X,
+)
+_BARE = re.compile(r"(?:\w+ *[:=] *)?([^()|]+)\|([^()|]*)")
 
 
-def read_pairs(text: str) -> Problem:
+def recognise(source: Source) -> Claim:
+    text = _unwrapped(formulas("\n".join(source.sample)))
+    first = _PAIR.match(text)
+    if first and (first["wanted_set"] or (first["bare_wants"] is None and re.search(r"\([^()|]*\|[^()|]*\)", text))):
+        return Claim.LIKELY
+    bare = [match for line in re.split(r"[\n;]", text) if line.strip() if (match := _BARE.fullmatch(line.strip()))]
+    if not bare or not first or not all(re.search(r"\d|^\W*\w\W*$|,", match[1]) for match in bare):
+        return Claim.NO
+    wants = [match[1].strip() for match in bare]
+    if any(not re.fullmatch(r"\s*\w+\s*", side) for match in bare for side in match.groups()):
+        return Claim.LIKELY
+    # One name on each side is also a bar-separated edge list.
+    numbered = all(re.fullmatch(r"x?\d+", name) for name in wants)
+    return claim_if(numbered, Claim.LIKELY if len(set(wants)) == len(wants) else Claim.POSSIBLE)
+
+
+def _unwrapped(text: str) -> str:
+    """Without the braces, and the name, of a set of pairs."""
+    wrapped = re.fullmatch(r"(\s*)(?:\w+ *= *)?[{\[](\s*\(.*)[}\]][\s.;]*", text, re.S)
+    return wrapped[1] + wrapped[2] if wrapped else text
+
+
+def read(source: Source) -> Iterator[Problem]:
     rows = []
-    for line, match in _pieces(text, re.compile(r"\(([^()|]*)(?:\|([^()|]*))?\)"), "(1|2,3), (2|3), (3|1)"):
-        wants, has = (
-            [f"x{m}" if m.isdecimal() else m for m in messages(words(part or "", line))] for part in match.groups()
-        )
-        rows.append(Row(None, wants, has, line))
+    for line, match in pieces(_unwrapped(formulas(source.text)), _PAIR, EXAMPLE):
+        wants = match["wants"] or match["wanted_set"] or match["only_wants"] or match["bare_wants"] or ""
+        has = match["has"] or match["held_set"] or match["bare_has"] or ""
+        name = label(match["name"], line) if match["name"] else None
+        rows.append(Row(name, Listing(wants, line), Listing(has, line), line))
         limits.check(len(rows), limits.RECEIVERS, "receivers", line)
-    return build(rows, "(wants | has) pairs, one a receiver")
-
-
-def read_lists(text: str) -> Iterator[Graph]:
-    for line, match in _pieces(text, _LISTS, "{[2,3],[3],[1]}"):
-        limits.check(match[1].count("]"), limits.RECEIVERS, "vertices", line)
-        lists = [
-            [count_of(word, line) for word in words(inner, line)] for inner in re.findall(r"[\[{]([^][{}]*)", match[1])
-        ]
-        first = 0 if any(0 in heads for heads in lists) else 1
-        graph = Graph(f"adjacency lists numbered from {first}", SIDE_INFORMATION)
-        graph.add_vertices(str(first + i) for i in range(len(lists)))
-        for tail, heads in enumerate(lists, first):
-            for head in heads:
-                if str(head) not in graph.vertices:
-                    raise InputError(
-                        f"list {tail} names {head}, but the lists are numbered {first} to {first + len(lists) - 1}",
-                        line,
-                    )
-                graph.add_arc(str(tail), str(head), line=line)
-        yield graph
+    named, warnings = resolve(rows, numbers_are_x=True)
+    yield build(named, "(wants | has) pairs, one a receiver", warnings[:5])

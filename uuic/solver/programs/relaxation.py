@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from uuic.engines.lp import INFINITY, Program
-from uuic.model.clock import Clock
+from uuic.model.clock import Clock, OutOfTime
 from uuic.solver.lower.orders import anneal, order_without
 from uuic.solver.state.network import Network, Packing, Piece, place, room_for, saving_of
 from uuic.solver.state.part import Part
@@ -61,8 +61,7 @@ class Relaxation:
         while True:
             answer = self._program.solve(clock)
             if not answer.optimal:
-                clock.check()
-                return {}, [0.0] * len(spare)
+                raise OutOfTime  # an unfinished program supports no claim
             prices = [max(0.0, -dual) for dual in answer.duals]
             lengths = [price + _HOP if left else math.inf for price, left in zip(prices, spare)]
             if not self.add(short_cycles(self.part.network, lengths, 1 - TOLERANCE, clock)):
