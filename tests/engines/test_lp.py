@@ -22,7 +22,7 @@ def own_model():
 
 if sys.argv[1] == "first":
     own_model()
-cycles = uuic.compare(uuic.generate("random", 30, 75, seed=46))[2]
+cycles = uuic.compare(uuic.generate("random", 30, 75, seed=46), 2)[2]
 print(cycles.length, cycles.finished, own_model())
 """
 

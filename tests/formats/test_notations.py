@@ -23,6 +23,10 @@ def random_digraph(seed):
     return {i: [j for j in vertices if j == i % size + 1 or (j != i and draw.random() < 0.3)] for i in vertices}
 
 
+def unnamed(problem):
+    return [[problem.messages.index(m) if problem.wanter(m) else m for m in (*r.wants, *r.has)] for r in problem.receivers]
+
+
 def digraph_of(problem):
     return {int(m[1:]): sorted(int(h[1:]) for h in r.has) for r in problem.receivers for m in r.wants}
 
@@ -58,7 +62,7 @@ def test_a_stray_token_never_changes_the_problem_silently(notation):
             problem = uuic.loads(damaged, graph="side-information")
         except uuic.InputError:
             continue
-        same = oracle.graph_of(problem) == oracle.graph_of(uuic.loads(text, graph="side-information"))
+        same = unnamed(problem) == unnamed(uuic.loads(text, graph="side-information"))
         assert problem.warnings or same or notation == "dot", damaged  # in DOT any word is a vertex
 
 
@@ -119,9 +123,10 @@ YED = '<edge source="{}" target="{}"><data key="e"><y:Arrows xmlns:y="y" source=
         '{"options": {"type": "undirected"}, "nodes": ["a", "b", "c"], "edges": [["a", "b"], ["b", "c"]]}',
         '*Vertices 3\n1 "a"\n2 "b"\n3 "c"\n*Edges\n1 2\n*Arcslist\n2 3\n3 2',
         "digraph { a -> b [dir=none]; subgraph { edge [dir=back]; b -> c }; b -> c }",
-        f"<graphml><graph>{YED.format('a', 'b', 'none', 'none')}{YED.format('b', 'c', 'delta', 'delta')}</graph></graphml>",
-        '<graphml><graph edgedefault="directed"><node id="g"><graph edgedefault="undirected"><node id="a"/><node id="b"/>'
-        '<edge source="a" target="b"/></graph></node><node id="c"/><edge source="b" target="c" directed="false"/>'
+        f"<graphml><graph>{YED.format('a', 'b', 'none', 'none')}"
+        f"{YED.format('b', 'c', 'delta', 'delta')}</graph></graphml>",
+        '<graphml><graph edgedefault="directed"><node id="g"><graph edgedefault="undirected"><node id="a"/>'
+        '<node id="b"/><edge source="a" target="b"/></graph></node><node id="c"/><edge source="b" target="c" directed="false"/>'
         "</graph></graphml>",
     ],
 )

@@ -1,5 +1,6 @@
 """Edges drawn with arrows: `a -> b -> c`, `1 -- 2`, `1 <-> 2, 3`, and the same in Mathematica or Mermaid."""
 
+from itertools import pairwise
 import re
 from collections.abc import Iterator
 
@@ -23,6 +24,7 @@ _TOKEN = re.compile(
 _DASHED_LINE = re.compile(r"(?:\s*[^\W_]+ ?[-–—] ?[^\W_]+(?:[-–—][^\W_]+)*\s*(?:[,;.]|$))+")
 _WRAPPER = re.compile(r"\A(\s*)(?:\w+\s*=\s*)?(?:Graph\[\s*\{(.*)\}\s*\]|\{([^{}]*)\}|\[([^][]*)\])\s*;?\s*\Z", re.S)
 _MERMAID = re.compile(r"(?:graph|flowchart) (?:LR|RL|TD|TB|BT);?")
+_WAYS = ("both", "forward", "back")
 Token = tuple[str, str]
 
 
@@ -86,9 +88,18 @@ class _Reader:
                 start = position + 1
 
     def finished(self) -> Graph:
+        arrowed = [tokens for tokens, _ in self._lines if any(kind in _WAYS for kind, _ in tokens)]
+        known = {text for tokens in arrowed for _, text in tokens}
         # A name has spaces in it if several words stand before a line's first arrow.
-        spaced = any([kind for kind, _ in tokens[:2]] == ["word", "word"] for tokens, _ in self._lines)
-        for tokens, line in self._lines:
+        spaced = any([kind for kind, _ in tokens[:2]] == ["word", "word"] for tokens in arrowed)
+        for position, (tokens, line) in enumerate(self._lines):
+            found = [text for kind, text in tokens if kind == "word"]
+            if len(found) == len(tokens) in (2, 3) and not known.isdisjoint(found[:2]) and not spaced:
+                tokens = [tokens[0], ("forward", ""), *tokens[1:]]  # a line of a plain edge list
+            elif not any(kind in _WAYS for kind, _ in tokens) and (
+                len(found) == len(tokens) > 1 or (not position and any(len(word) > 2 for word in found))
+            ):
+                raise InputError(f"{shown(' '.join(found))} has no arrow", line)
             self._add_statement(_with_spaced_names(tokens) if spaced else tokens, line)
         tails, heads = ({arc[end] for arc in self.graph.arcs} for end in (0, 1))
         for name, line in self._loose.items():
@@ -111,7 +122,7 @@ class _Reader:
         ends: list[list[list[str]]] = [[]]
         arrows: list[tuple[str, str | None]] = []
         inside, parted = False, True
-        for kind, text in tokens:
+        for (_, previous), (kind, text) in pairwise([("", ""), *tokens]):
             if kind == "word":
                 if not inside:
                     ends[-1].append([])
@@ -124,13 +135,13 @@ class _Reader:
             parted = True
             if kind == "label" and arrows and not ends[-1]:
                 arrows[-1] = arrows[-1][0], label(text, line)
-            elif kind in ("both", "forward", "back") and not inside:
+            elif kind in _WAYS and not inside and previous != ",":
                 arrows.append((kind, name))
                 ends.append([])
-            elif text in "{[" and not inside:
+            elif text in ("{", "[") and not inside:
                 inside = True
                 ends[-1].append([])
-            elif text in "}]" and inside:
+            elif text in ("}", "]") and inside:
                 inside = False
             elif text != ",":
                 raise InputError(f"{shown(text)} is out of place among the arrows", line)

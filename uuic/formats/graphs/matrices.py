@@ -108,7 +108,7 @@ def _grid(text: str) -> Grid:
 
 
 def recognise(source: Source) -> Claim:
-    if literals.is_literal(source):
+    if literals.is_literal(source) or re.search(r"(?m)^\w+ ?: *\d|->|→", source.start):
         return Claim.NO
     try:
         grid = _grid("\n".join(source.sample))
@@ -149,7 +149,7 @@ def read_grid(grid: Grid, meaning: str | None) -> Graph:
     graph = Graph("a fitting-matrix pattern", SIDE_INFORMATION) if pattern else Graph("an adjacency matrix")
     graph.add_vertices(rows)
     for row, (number, cells) in zip(rows, body):
-        if len(cells) > len(rows) or (len(cells) < len(rows) and body is lines):
+        if len(cells) > len(rows) or (len(cells) < len(rows) and (body is lines or grid.form == "spaced columns")):
             raise InputError(
                 f"a matrix must be square, but it has {len(rows)} rows and this one has {len(cells)} entries",
                 number,

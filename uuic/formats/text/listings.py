@@ -1,5 +1,6 @@
 """Lists of messages in people's words. What a word means may depend on the other lists, so all are read together."""
 
+from uuic.formats import doubts
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -134,6 +135,9 @@ class _Resolver:
         matched = wanted & held if not any(listing.all_but for listing in self._worded) else wanted
         for listing in self._worded:
             self._check(listing, matched)
+        if any(listing.all_but for listing in self._worded):  # then even a stray word is both wanted and held
+            for name in doubts.odd_ones(sorted(wanted), (one.names[0] for one in self._sides[0] if len(one.names) == 1)):
+                self._warnings.append(f"{shown(name)} was read as a message, though it is unlike the other names.")
         return self._warnings
 
     def _drop_full_stops(self) -> None:

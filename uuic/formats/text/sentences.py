@@ -196,6 +196,9 @@ class _Reader:
             receivers.append(sentence)
             if sentence.name is not None:
                 by_name[sentence.name] = sentence
+        for above, s in pairwise(receivers):
+            if above.wants and not above.has and s.has and not s.wants:
+                self._warnings.append(f"line {s.line} was read as a receiver of its own, which wants nothing.")
         for s in receivers:
             if not (s.wants and s.has) and s.name and len(s.name.split()) > 2 and '"' not in s.text:
                 self._warnings.append(
