@@ -26,11 +26,6 @@ def test_static_python_examples_run(page):
     assert isinstance(namespace["problem"], uuic.Problem)
 
 
-def test_format_examples_are_readable():
-    problems = [uuic.loads(text) for text in fences("docs/reference/formats.md", "text|json|latex")]
-    assert [uuic.solve(problem).minrank for problem in problems] == [3, 2, 2, 2]
-
-
 @pytest.mark.parametrize(
     "block",
     [

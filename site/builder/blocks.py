@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from mkdocs.exceptions import PluginError
 
 import uuic
-from builder import computed, gallery
+from builder import computed, format_table, gallery
 from builder.tools import SITE
 from uuic.catalogue.examples import EXAMPLES
 from uuic.catalogue.generators import KINDS
@@ -62,7 +62,7 @@ def _workbench(words: list[str], text: str, home: str) -> str:
         trace=_ask(op="steps", name=options["steps"], **looks, **about) if "steps" in options else None,
         examples={title: uuic.dumps(uuic.example(name)) for name, (title, _) in EXAMPLES.items()},
         kinds=KINDS,
-        formats=[name for name in FORMATS if name != "xlsx"],
+        formats={row.name: row.title for row in FORMATS.values() if row.example},
     )
 
 
@@ -90,6 +90,8 @@ def _render(words: list[str], body: str, home: str) -> str | None:
             return _cell(body.rstrip("\n"))
         case ["uuic", *options]:
             return _workbench(options, body, home)
+        case ["uuic-formats"]:
+            return format_table.render(home)
         case ["uuic-gallery"]:
             return gallery.render(home)
         case ["uuic-exercise"]:

@@ -12,7 +12,7 @@ import gc, json, shutil, site, zipfile, encodings.cp437
 zipfile.ZipFile("/tmp/uuic.whl").extractall(site.getsitepackages()[0])
 import uuic
 from uuic.web.entry import handle
-for text in (uuic.dumps(uuic.example("example-4")), "(1|2), (2|1)", "1 2\\n2 1", "wants,has\\nx_1,x2", "?"):
+for text in (uuic.dumps(uuic.example("example-4")), "(1|2), (2|1)", "1 2\\n2 1", "wants,has\\nx_1,x2", "?", "W1 = {x1}, K1 = {x2}", "1 -> 2"):
     handle(json.dumps({"op": "solve", "text": text}), len)
 gc.collect()
 gc.freeze()

@@ -24,7 +24,9 @@ def random_digraph(seed):
 
 
 def unnamed(problem):
-    return [[problem.messages.index(m) if problem.wanter(m) else m for m in (*r.wants, *r.has)] for r in problem.receivers]
+    return [
+        [problem.messages.index(m) if problem.wanter(m) else m for m in (*r.wants, *r.has)] for r in problem.receivers
+    ]
 
 
 def digraph_of(problem):
@@ -126,7 +128,8 @@ YED = '<edge source="{}" target="{}"><data key="e"><y:Arrows xmlns:y="y" source=
         f"<graphml><graph>{YED.format('a', 'b', 'none', 'none')}"
         f"{YED.format('b', 'c', 'delta', 'delta')}</graph></graphml>",
         '<graphml><graph edgedefault="directed"><node id="g"><graph edgedefault="undirected"><node id="a"/>'
-        '<node id="b"/><edge source="a" target="b"/></graph></node><node id="c"/><edge source="b" target="c" directed="false"/>'
+        '<node id="b"/><edge source="a" target="b"/></graph></node><node id="c"/>'
+        '<edge source="b" target="c" directed="false"/>'
         "</graph></graphml>",
     ],
 )

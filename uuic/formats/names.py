@@ -28,7 +28,7 @@ _FONT = re.compile(
 _SPACING = re.compile(r"\\(?:[,;:! ]|(?:q?quad|left|right|[bB]igg?[lr]?|mathcal)(?![A-Za-z]))")
 _DOTS = re.compile(r"\\[lc]?dots[bc]?(?![A-Za-z])")
 _BARE = re.compile(r"[^\W_][\w']*")
-_SYNTAX = re.compile(r"[=|<>\\;{}←→↔⊕]|--|^[][():,*$]|[(:,\[$]$")
+_SYNTAX = re.compile(r"[=|<>\\;{}←→↔⊕]|--|: |^[][():,*$]|[(:,\[$]$")
 
 
 class Quoted(str):

@@ -2,11 +2,13 @@
 
 import base64
 from collections.abc import Container, Iterable
+from contextlib import suppress
 from itertools import count, islice
 from typing import Any
 
 from uuic import limits
 from uuic.catalogue.generators import generate
+from uuic.formats.account import account_of
 from uuic.formats.decoding import decode
 from uuic.formats.names import split_comment, written
 from uuic.formats.reading import loads
@@ -142,8 +144,13 @@ def edit(request: Request) -> dict[str, Any]:
     return {"text": "".join(comment + "\n" for comment in comments) + body, "offset": len(comments)}
 
 
+def adopted(request: Request) -> str:
+    """The text form of whatever was typed."""
+    return dumps(request.typed)
+
+
 def open_file(request: Request) -> dict[str, Any]:
-    """A file's own text if that reads the same without its name, and otherwise the problem written out."""
+    """A file's own text, with the format that its name implied. A workbook is written out as text."""
     data, name = base64.b64decode(request["data"]), request["name"]
     try:
         text, warnings = decode(data)
@@ -153,14 +160,14 @@ def open_file(request: Request) -> dict[str, Any]:
         problem = loads(data, name=name, graph=request.get("graph") or None)
     except InputError:
         if text:
-            return {"text": text, "remark": ""}  # so that the error can be marked where it is
+            return {"text": text, "format": "", "remark": ""}  # so that the error can be marked where it is
         raise
-    try:
-        same = loads(text, graph=request.get("graph") or None) == problem
-    except InputError:
-        same = False
-    remark = " ".join([f"{name} was read as {problem.read_as}.", *(warnings if same else problem.warnings)])
-    return {"text": text if same else dumps(problem), "remark": remark}
+    form, remark = account_of(problem).format, f"{name} was read as {problem.read_as}."
+    for forced in () if form == "xlsx" else ("", form):
+        with suppress(InputError):
+            if loads(text, format=forced or None, graph=request.get("graph") or None) == problem:
+                return {"text": text, "format": forced, "remark": " ".join([remark, *warnings])}
+    return {"text": dumps(problem), "format": "", "remark": " ".join([remark, *problem.warnings])}
 
 
 def generated(request: Request) -> str:

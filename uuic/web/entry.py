@@ -1,11 +1,14 @@
 """JSON in, JSON out. A request names its `op`; a reply has `result`, `error`, or a library that it `need`s."""
 
 import json
+import re
 from collections.abc import Callable
 from typing import Any
 
+from uuic.formats.account import AmbiguousError, Choice
 from uuic.model.errors import InputError, UuicError
 from uuic.model.optional import NotDownloaded
+from uuic.views.reading import choices_html
 from uuic.web import cells, editing, pictures, teaching, workbench
 from uuic.web.request import Request
 
@@ -17,6 +20,7 @@ OPERATIONS: dict[str, Callable[[Request], Any]] = {
     "export": workbench.export,
     "editor": editing.editor,
     "edit": editing.edit,
+    "adopt": editing.adopted,
     "open": editing.open_file,
     "generate": editing.generated,
     "steps": teaching.steps,
@@ -35,12 +39,15 @@ def handle(request_json: str, send_progress: Callable[[str], object]) -> str:
     except NotDownloaded as missing:
         return json.dumps({"need": missing.args[0]})
     except UuicError as error:
-        text = str(error)
-        return json.dumps(
-            {
-                "error": {
-                    "message": text[0].upper() + text[1:] if not getattr(error, "source", None) else text,
-                    "line": error.line if isinstance(error, InputError) else None,
-                }
-            }
-        )
+        return json.dumps({"error": _refusal(error, request)})
+
+
+def _refusal(error: UuicError, request: Request) -> dict[str, Any]:
+    # The page has buttons where the command line has flags.
+    text = re.sub(r" \(--format [\w-]+\)", "", str(error))
+    choices = error.choices if isinstance(error, AmbiguousError) else ()
+    return {
+        "message": text if getattr(error, "source", None) else text[0].upper() + text[1:],
+        "line": error.line if isinstance(error, InputError) else None,
+        "choices": choices_html([*choices, *[Choice("", "Detect the format")] * bool(request.get("format"))]),
+    }

@@ -18,8 +18,8 @@ _SECONDS = 10.0
 
 
 @lru_cache(maxsize=4)
-def _read(text: str, form: str | None, graph: str | None) -> Problem:
-    return loads(text, format=form, graph=graph)
+def _read(text: str, form: str | None, graph: str | None, undirected: bool) -> Problem:
+    return loads(text, format=form, graph=graph, undirected=undirected)
 
 
 @lru_cache(maxsize=2)
@@ -38,7 +38,7 @@ class Request(dict[str, Any]):
 
     @property
     def typed(self) -> Problem:
-        return _read(self["text"], self.get("format") or None, self.get("graph") or None)
+        return _read(self["text"], self.get("format") or None, self.get("graph") or None, bool(self.get("undirected")))
 
     @property
     def forgotten(self) -> list[str]:

@@ -10,13 +10,14 @@ from uuic.analysis.verdicts import criticality
 from uuic.formats.writing import dumps
 from uuic.model.progress import Progress
 from uuic.model.solution import Solution
-from uuic.model.wording import counted, listed
+from uuic.model.wording import listed
 from uuic.paper.matrix_search import brute_force
 from uuic.solver import solve as solver
 from uuic.solver.plan import GREEDY
 from uuic.views import answer, panels
 from uuic.views.exports import SOLUTION_WRITERS
-from uuic.views.markup import Html, join, tag
+from uuic.views.markup import Html, tag
+from uuic.views.reading import reading_html
 from uuic.web.pictures import picture_of
 from uuic.web.request import Request
 
@@ -45,20 +46,15 @@ def solve(request: Request) -> dict[str, Any]:
 
 def _answer(request: Request, solution: Solution) -> dict[str, Any]:
     typed, marks = request.typed, request.marks(solution)
-    size = f"{counted(len(typed.receivers), 'receiver')}, {counted(len(typed.messages), 'message')}"
     return {
         "exact": solution.exact,
         "number": answer.bounds(solution),
         "headline": answer.headline(solution),
         "standing": answer.standing(solution),
         "record": solution.to_json(),
-        "isGraph": " graph: " in typed.read_as,
         "picture": picture_of(request, marks, solution),
         "slots": {
-            "reading": join(
-                tag("p", f"Read as {typed.read_as}. {typed.kind.capitalize()}: {size}."),
-                (tag("p", "⚠ ", w, class_="uuic-warning") for w in typed.warnings),
-            ),
+            "reading": reading_html(typed, bool(request.get("undirected"))),
             "what-if": _what_if(request),
             "code": answer.code_html(marks, solution),
             "proof-title": answer.proof_title(solution),

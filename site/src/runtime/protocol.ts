@@ -5,6 +5,8 @@ export type Request = { op: string; [field: string]: unknown };
 export interface Refusal {
   message: string;
   line: number | null;
+  /** Buttons for other ways to read the text. */
+  choices?: string;
 }
 
 export type WorkerMessage =

@@ -18,7 +18,6 @@ interface Result {
   headline: string;
   standing: string;
   record: string;
-  isGraph: boolean;
   picture: Drawn;
   slots: Record<string, string>;
 }
@@ -72,6 +71,7 @@ export class Answer extends EventTarget {
     clearTimeout(this.timer);
     slot(this.root, "number").textContent = state === "stale" ? "…" : "–";
     slot(this.root, "headline").textContent = headline;
+    render(slot(this.root, "choices"), "");
     this.setState(state);
   }
 
@@ -103,6 +103,7 @@ export class Answer extends EventTarget {
     if (outcome.kind === "refused") {
       this.errorLine = outcome.line;
       this.outdate("refused", "No answer until the problem can be read.");
+      render(slot(this.root, "choices"), outcome.choices ?? "");
     }
   }
 
@@ -119,7 +120,6 @@ export class Answer extends EventTarget {
     for (const [name, html] of Object.entries(result.slots)) render(slot(this.root, name), html);
     slot(this.root, "number").textContent = result.number;
     slot(this.root, "headline").textContent = result.headline;
-    slot(this.root, "meaning").hidden = !result.isGraph;
     this.setState(state);
     if (this.rearranged) this.redraw();
     else this.picture.accept(result.picture, this.pictureRequest);

@@ -3,7 +3,7 @@
 import { actions, find, onPress, slot } from "../page/dom";
 import { Task } from "../page/task";
 import type { Answer } from "./answer";
-import { type Store, sameProblem } from "./store";
+import { AS_TYPED, type Store, sameProblem } from "./store";
 
 const PAGE = 20;
 const COLUMNS = ["name", "wants", "has"];
@@ -98,7 +98,7 @@ export class FormEditor {
     const outcome = await this.task.run<{ text: string; offset: number }>(request, () => this.write());
     if (outcome.kind !== "result") return;
     this.shown = outcome.result;
-    this.store.change({ text: outcome.result.text, format: "", forgotten: [] }, "form");
+    this.store.change({ text: outcome.result.text, ...AS_TYPED }, "form");
   }
 
   private markError(): void {

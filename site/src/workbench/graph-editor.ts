@@ -5,7 +5,7 @@ import { Task } from "../page/task";
 import { inPicture } from "../pictures/camera";
 import { Viewer } from "../pictures/viewer";
 import { type Drawn, type Picture, pinsOf } from "./picture";
-import type { Positions, Store } from "./store";
+import { AS_TYPED, type Positions, type Store } from "./store";
 
 const DRAG_PIXELS = 5;
 const DROP_DISTANCE = 30;
@@ -104,7 +104,7 @@ export class GraphEditor {
     const outcome = await this.editing.run<{ text: string }>(request, () => this.edit(change));
     if (outcome.kind !== "result") return;
     const kept = Object.keys(setting[pinsOf(this.view)]).length ? this.pinned() : {};
-    this.store.change({ text: outcome.result.text, format: "", forgotten: [], edited: this.view, ...kept });
+    this.store.change({ text: outcome.result.text, ...AS_TYPED, edited: this.view, ...kept });
   }
 
   private join(tail: string, head: string): void {

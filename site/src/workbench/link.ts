@@ -12,17 +12,20 @@ const FARTHEST = 100_000;
 const LONGEST_WAIT_MS = 150;
 
 export function fragmentFor(store: Store, answer: Answer): Promise<string> {
-  const { text, graph, format, forgotten, positions, messagePositions, layout, edited } = store.setting;
-  return fragmentOf([
+  const { text, graph, format, undirected, forgotten, positions, messagePositions, layout, edited } = store.setting;
+  const entries: [string, string][] = [
     ["text", text],
     ["graph", graph],
     ["format", format],
+    ["undirected", undirected],
     ["view", answer.picture.view || edited],
     ["layout", layout || (Object.keys(positions).length ? "auto" : "")],
     ...forgotten.map((name): [string, string] => ["forget", name]),
     ...fieldsOf("at", positions),
     ...fieldsOf("message-at", messagePositions),
-  ]);
+  ];
+  // A reader of version 1 would pass over this field, and answer another problem.
+  return fragmentOf(entries, undirected ? "2" : "1");
 }
 
 function fieldsOf(key: string, positions: Positions): [string, string][] {
@@ -70,12 +73,13 @@ export function followAddress(root: HTMLElement, store: Store, answer: Answer): 
     unshown = null;
     answer.outdate("stale", "");
     try {
-      const fields = await readFragment(fragment);
+      const fields = await readFragment(fragment, ["1", "2"]);
       const [text = "", graph, format, view = ""] = ["text", "graph", "format", "view"].map(
         (key) => fields.get(key) ?? "",
       );
       answer.picture.setView(root.querySelector(`[data-view-button="${CSS.escape(view)}"]`) ? view : "");
-      store.replace(text, { graph, format, forgotten: fields.getAll("forget"), ...arrangementIn(fields) });
+      const undirected = ["", "0", "false"].includes(fields.get("undirected") ?? "") ? "" : "1";
+      store.replace(text, { graph, format, undirected, forgotten: fields.getAll("forget"), ...arrangementIn(fields) });
     } catch (error) {
       answer.refuse((error as Error).message);
     }

@@ -48,9 +48,9 @@ export function setUpSources(root: HTMLElement, store: Store): void {
       data: toBase64(new Uint8Array(await file.arrayBuffer())),
       graph: store.setting.graph,
     };
-    const outcome = await task.run<{ text: string; remark: string }>(request, () => open(file));
+    const outcome = await task.run<{ text: string; format: string; remark: string }>(request, () => open(file));
     if (outcome.kind !== "result") return;
-    store.replace(outcome.result.text, { graph: request.graph });
+    store.replace(outcome.result.text, { graph: request.graph, format: outcome.result.format });
     remark.textContent = outcome.result.remark;
   };
   const picker = field(root, "file");

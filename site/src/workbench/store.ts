@@ -7,6 +7,8 @@ export interface Setting {
   /** What a graph file means, and the forced format. Empty lets Python decide. */
   graph: string;
   format: string;
+  /** "1" gives each arc of a graph its reverse. */
+  undirected: string;
   forgotten: string[];
   /** Of the demand graph's vertices, and of the side-information graph's. */
   positions: Positions;
@@ -16,6 +18,8 @@ export interface Setting {
   edited: string;
 }
 
+/** For text that needs no help to be read. */
+export const AS_TYPED = { format: "", undirected: "", forgotten: [] };
 export const UNARRANGED = { positions: {}, messagePositions: {}, layout: "" };
 
 /** Changes from one source that follow each other this quickly are undone together. */
@@ -54,7 +58,7 @@ export class Store {
 
   /** A different problem altogether. */
   replace(text: string, rest: Partial<Setting> = {}): void {
-    this.change({ text, graph: "", format: "", forgotten: [], edited: "", ...UNARRANGED, ...rest }, "replace");
+    this.change({ text, graph: "", ...AS_TYPED, edited: "", ...UNARRANGED, ...rest }, "replace");
   }
 
   undo(): void {
@@ -81,5 +85,5 @@ export class Store {
 }
 
 export function sameProblem(a: Setting, b: Setting): boolean {
-  return a.text === b.text && a.graph === b.graph && a.format === b.format;
+  return a.text === b.text && a.graph === b.graph && a.format === b.format && a.undirected === b.undirected;
 }

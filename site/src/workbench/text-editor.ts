@@ -1,6 +1,6 @@
 /** The text field, with a mark on the line that an error names. */
 
-import { field, find, slot } from "../page/dom";
+import { find, slot } from "../page/dom";
 import type { Answer } from "./answer";
 import type { Store } from "./store";
 
@@ -23,13 +23,6 @@ export function setUpText(root: HTMLElement, store: Store, answer: Answer): void
     }
     placeMark();
   });
-  for (const name of ["graph", "format"] as const) {
-    const select = field(root, name);
-    select.addEventListener("change", () => store.change({ [name]: select.value, forgotten: [] }));
-    store.subscribe(() => {
-      select.value = store.setting[name];
-    });
-  }
   store.subscribe(() => {
     const { text } = store.setting;
     if (area.value !== text) area.value = text;

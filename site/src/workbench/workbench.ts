@@ -9,8 +9,9 @@ import { FormEditor } from "./form-editor";
 import { GraphEditor } from "./graph-editor";
 import { followAddress, fragmentFor } from "./link";
 import { setUpPanels } from "./panels";
+import { setUpReading } from "./reading";
 import { setUpSources } from "./sources";
-import { Store, UNARRANGED } from "./store";
+import { AS_TYPED, Store, UNARRANGED } from "./store";
 import { setUpText } from "./text-editor";
 
 function setUpEditors(root: HTMLElement, store: Store, answer: Answer): void {
@@ -41,10 +42,11 @@ function setUpHistory(root: HTMLElement, store: Store): void {
 
 export function setUpWorkbench(root: HTMLElement): void {
   const text = find<HTMLTextAreaElement>(root, "textarea").defaultValue;
-  const store = new Store({ text, graph: "", format: "", forgotten: [], edited: "", ...UNARRANGED });
+  const store = new Store({ text, graph: "", ...AS_TYPED, edited: "", ...UNARRANGED });
   const answer = new Answer(root, store);
   setUpTeaching(root, store, answer);
   linkHighlights(root);
+  setUpReading(root, store);
   setUpPanels(root, answer);
   if ("home" in root.dataset) {
     setUpEditors(root, store, answer);

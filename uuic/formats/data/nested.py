@@ -1,5 +1,6 @@
 """What nested lists and dictionaries mean, whether they came as JSON or as a program's literal."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -15,6 +16,7 @@ from uuic.model.problem import FORMAT, Problem
 from uuic.model.wording import is_format, shown
 
 _EDGES = Choice("edges", "pairs of vertices")
+_VERTICES_AND_EDGES = re.compile(r"\s*V\s*=\s*([{\[][^]}]*[]}])[\s,;]*(?:and\s+)?[EA]\s*=\s*(.*)", re.S)
 
 
 def recognise(source: Source) -> Claim:
@@ -22,7 +24,15 @@ def recognise(source: Source) -> Claim:
 
 
 def read(source: Source) -> Iterator[Problem | Graph]:
-    yield meaning_of(literals.parse(source.text), "a literal", source)
+    if sets := _VERTICES_AND_EDGES.fullmatch(source.text):
+        vertices = literals.rows_of([literals.parse(sets[1])])[0]
+        graph = _edges(literals.parse("\n" * source.text.count("\n", 0, sets.start(2)) + sets[2]))
+        for name in sorted(graph.vertices.keys() - set(vertices)):
+            raise InputError(f"an edge names {shown(name)}, which is not among the vertices V")
+        graph.vertices = dict.fromkeys(vertices)
+        yield graph
+    else:
+        yield meaning_of(literals.parse(source.text), "a literal", source)
 
 
 def meaning_of(value: Any, form: str, source: Source) -> Problem | Graph:

@@ -1,8 +1,8 @@
 """Edges drawn with arrows: `a -> b -> c`, `1 -- 2`, `1 <-> 2, 3`, and the same in Mathematica or Mermaid."""
 
-from itertools import pairwise
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from uuic import limits
 from uuic.formats.graphs.meaning import Graph, count_of, is_number, says_undirected

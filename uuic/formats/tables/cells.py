@@ -65,6 +65,10 @@ def _has_headings(lines: list[str]) -> bool:
 def _cuts(text: str) -> Iterator[Grid]:
     for delimiter in grids.delimiters(text):
         yield grids.delimited(text, delimiter)
+    if "  " in text[:2000]:  # aligned columns, whose cells may have single spaces
+        aligned = grids.delimited(re.sub(r" {2,}", "\t", text), "\t")
+        if len({len(line.cells) for line in aligned.lines}) == 1:
+            yield aligned._replace(form="aligned columns")
     yield grids.spaced(text, bound=True)
 
 

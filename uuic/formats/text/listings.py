@@ -1,12 +1,12 @@
 """Lists of messages in people's words. What a word means may depend on the other lists, so all are read together."""
 
-from uuic.formats import doubts
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import chain, pairwise
 
 from uuic import limits
+from uuic.formats import doubts
 from uuic.formats.names import NOTHING, Quoted, outside_quotes, without_quotations, words
 from uuic.formats.rows import Row
 from uuic.formats.text import ranges
@@ -14,7 +14,7 @@ from uuic.model.errors import InputError
 from uuic.model.wording import shown
 
 _NOUNS = "message|packet|file|symbol|bit|item"
-_CONNECTIVES = frozenset({"but", "while", "whereas", "yet", "plus", "then"})
+_CONNECTIVES = frozenset({"but", "while", "whereas", "yet"})
 """These may follow a comma, just before the next keyword."""
 _FILLERS = frozenset(
     {"the", "only", "just", "also", "already", "both", "still", "currently"}
@@ -44,7 +44,8 @@ _ALL_OTHERS = re.compile(
     r"(?:,? (?:but|except(?: for)?|other than|apart from) (?:its own|(.+?)))?[.,;]?(?: and| but)?",
     re.I,
 )
-_NOT_NUMBERED = re.compile(r"[^A-Za-z0-9, ]|[A-Za-z](?![A-Za-z0-9])")
+NUMBERED_NAMES = r"[A-Za-z]*+[0-9]++(?:[, ]++[A-Za-z]*+[0-9]++)*+|nothing"
+_NUMBERED = re.compile(NUMBERED_NAMES)
 _NOT_WORDS = re.compile(r"[^A-Za-z0-9, ]|[^, ] +[^ ,]")
 _OPERATOR = re.compile(r"[=|<>←→↔⊕\\]|\w[+^]\w|^[!-/:-@\[-`{-~]+$")
 
@@ -52,23 +53,25 @@ _OPERATOR = re.compile(r"[=|<>←→↔⊕\\]|\w[+^]\w|^[!-/:-@\[-`{-~]+$")
 class Listing:
     """One list as typed. `names` is final at once if the list is only names; otherwise `resolve` fills it."""
 
-    def __init__(self, text: str, line: int | None) -> None:
-        self.line = line
-        self.words: list[str] = []
-        """With commas among them."""
-        self.all_but = False
-        self.sole_phrase = ""
-        text = text.strip(" \t,;")
-        limits.check((text.count(",") or text.count(" ")) + 1, limits.MESSAGES, "messages", line)
-        self.names = text.replace(",", " ").split()
-        self.simple = not _NOT_NUMBERED.search(text) or (
-            not _NOT_WORDS.search(text) and _SPECIAL.isdisjoint(text.lower().replace(",", " ").split())
-        )
-        if self.simple:
+    words: Sequence[str] = ()
+    """With commas among them."""
+    simple = True
+    all_but = False
+    sole_phrase = ""
+    leads_on = False
+    """Another keyword follows in the same sentence."""
+
+    def __init__(self, text: str, line: int | None, only_names: bool = False) -> None:
+        """`only_names` says that the text is known to match `NUMBERED_NAMES`."""
+        self.line, self.says_nothing = line, text == "nothing"
+        if len(text) > limits.MESSAGES:
+            limits.check((text.count(",") or text.count(" ")) + 1, limits.MESSAGES, "messages", line)
+        self.names = [] if text == "nothing" else text.replace(",", " ").replace(";", " ").split()
+        if only_names or (_NUMBERED.fullmatch(text := text.strip(" \t,;")) and "nothing" not in self.names):
             return
-        if text.lower() == "nothing":
-            self.names, self.simple = [], True
+        if not _NOT_WORDS.search(text) and _SPECIAL.isdisjoint(text.lower().replace(",", " ").split()):
             return
+        self.simple = False
         text = outside_quotes(text, lambda part: _PHRASES.sub(" ", part) if " " in part else part).strip(" \t,;")
         everything = _ALL_OTHERS.fullmatch(" ".join(without_quotations(text).split())) if len(text) < 1000 else None
         if everything and (everything[1] or everything[2]):
@@ -128,7 +131,7 @@ class _Resolver:
         self._keep_names_like_all(alone)
         expander = ranges.Ranges(chain.from_iterable(listing.words for listing in self._worded), names)
         for listing in self._worded:
-            around = [",", *expander.expand(listing.words, listing.line), ","]
+            around = [",", *expander.expand(list(listing.words), listing.line), ","]
             listing.words = [word for i, word in enumerate(around[1:-1]) if _counts(around[i : i + 3], names)]
             listing.names = [word for item in listing.items() for word in item]
         wanted, held = ({name for listing in side for name in listing.names} for side in self._sides)
@@ -136,7 +139,9 @@ class _Resolver:
         for listing in self._worded:
             self._check(listing, matched)
         if any(listing.all_but for listing in self._worded):  # then even a stray word is both wanted and held
-            for name in doubts.odd_ones(sorted(wanted), (one.names[0] for one in self._sides[0] if len(one.names) == 1)):
+            for name in doubts.odd_ones(
+                sorted(wanted), (one.names[0] for one in self._sides[0] if len(one.names) == 1)
+            ):
                 self._warnings.append(f"{shown(name)} was read as a message, though it is unlike the other names.")
         return self._warnings
 
@@ -170,8 +175,8 @@ class _Resolver:
         """ϕ or null is the empty list if it fills a list by itself, and does not behave like a message."""
         everywhere = alone[0] | alone[1]
         marks = {word for word in everywhere if word.lower() in _EMPTY_SIGNS | _EMPTY_WORDS}
-        if not marks:
-            return marks
+        if not marks or any(listing.says_nothing for listing in chain(*self._sides)):
+            return set()
         numbered = all(word[-1].isdecimal() for word in everywhere - marks if word.lower() not in NOTHING)
         in_company = {word for listing in self._worded if len(listing.items()) > 1 for word in listing.words}
         wanters = Counter(word for listing in self._sides[0] for word in listing.words)
@@ -179,19 +184,17 @@ class _Resolver:
         named = {word for word in both if not (numbered and word.lower() in _EMPTY_SIGNS)}
         for word in sorted(named - in_company):
             self._warnings.append(f'{shown(word)} was read as a message. Write "nothing" for an empty list.')
-        return marks - in_company - named
+        return {word for word in marks - in_company - named if numbered or word.lower() in _EMPTY_SIGNS}
 
     def _keep_names_like_all(self, alone: list[set[str]]) -> None:
-        """The single word "all" or "rest" is a message if the other side has it too."""
-        sides = [alone[i] | {listing.sole_phrase for listing in side} for i, side in enumerate(self._sides)]
-        for i, side in enumerate(self._sides):
-            for listing in side:
-                if listing.sole_phrase.isalpha() and listing.sole_phrase in sides[1 - i]:
-                    listing.all_but, listing.words = False, [Quoted(listing.sole_phrase)]
-                elif listing.sole_phrase.lower() in ("all", "everything"):
-                    self._warnings.append(
-                        f"line {listing.line}: {shown(listing.sole_phrase)} was read as all the other messages."
-                    )
+        """The single word "all" or "rest" is a message if somebody wants it."""
+        wanted = alone[0] | {listing.sole_phrase for listing in self._sides[0]}
+        for listing in self._worded:
+            phrase = listing.sole_phrase
+            if phrase.isalpha() and phrase in wanted:
+                listing.all_but, listing.words = False, [phrase]
+            elif phrase.lower() in ("all", "everything"):
+                self._warnings.append(f"line {listing.line}: {shown(phrase)} was read as all the other messages.")
 
     def _check(self, listing: Listing, matched: set[str]) -> None:
         for item in listing.items():
@@ -221,7 +224,7 @@ def _standing_alone(listing: Listing) -> list[str]:
     if listing.simple:
         return listing.names
     items = listing.items()
-    if len(items) > 1 and all(word.lower() in _CONNECTIVES | _FILLERS for word in items[-1]):
+    if listing.leads_on and len(items) > 1 and all(word.lower() in _CONNECTIVES | _FILLERS for word in items[-1]):
         last = items.pop()
         # After "and", or in two words, this leads to the next keyword. After a comma only a connective does.
         if len(last) == 1 and last[0].lower() not in _CONNECTIVES and listing.words[-2:-1] == [","]:

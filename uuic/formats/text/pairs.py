@@ -32,7 +32,12 @@ def recognise(source: Source) -> Claim:
     if first and (first["wanted_set"] or (first["bare_wants"] is None and re.search(r"\([^()|]*\|[^()|]*\)", text))):
         return Claim.LIKELY
     bare = [match for line in re.split(r"[\n;]", text) if line.strip() if (match := _BARE.fullmatch(line.strip()))]
-    if not bare or not first or re.match(r"[\[{]\s*[\[{]", text) or not all(re.search(r"\d|^\W*\w\W*$|,", match[1]) for match in bare):
+    if (
+        not bare
+        or not first
+        or re.match(r"[\[{]\s*[\[{]", text)
+        or not all(re.search(r"\d|^\W*\w\W*$|,", match[1]) for match in bare)
+    ):
         return Claim.NO
     wants = [match[1].strip() for match in bare]
     if any(not re.fullmatch(r"\s*\w+\s*", side) for match in bare for side in match.groups()):

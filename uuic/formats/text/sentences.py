@@ -11,7 +11,7 @@ from uuic.formats.names import HAS, QUOTED, WANTS, label, outside_quotes, plain,
 from uuic.formats.rows import Row, build
 from uuic.formats.source import Claim, Source, claim_if, numbered_lines
 from uuic.formats.text import titles
-from uuic.formats.text.listings import Listing, resolve
+from uuic.formats.text.listings import NUMBERED_NAMES, Listing, resolve
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.wording import shown
@@ -32,8 +32,11 @@ def _keyword_pattern(*alternatives: str) -> re.Pattern[str]:
 KEYWORD = _keyword_pattern(*sorted(WANTS | HAS))
 _ANY_KEYWORD = _keyword_pattern(*sorted(WANTS | HAS), _ALSO_WANTS, _ALSO_HAS)
 _WANTING = re.compile("|".join([*sorted(WANTS), _ALSO_WANTS]), re.I)
-_PLAIN_NAME = re.compile(r"[A-Za-z]*[0-9]+")
-_QUOTED_OR_PLAIN = re.compile(rf"(?:{QUOTED}|[^\W_]+\b(?! +[^\W_])|, *)*")
+_NUMBERED_LINE = re.compile(rf"([A-Za-z]*[0-9]+) wants ({NUMBERED_NAMES}) has ({NUMBERED_NAMES})")
+"""What programs write, which is most of any large input."""
+_WORD = rf"(?:{QUOTED}|[^\W_][\w']*+)"
+_WRITTEN_LINE = re.compile(rf"({_WORD}) wants ({_WORD}(?:, {_WORD})*+) has ({_WORD}(?:, {_WORD})*+)")
+"""The form that uuic writes. Its receiver's name is never a pronoun or a title."""
 _SENTENCE_END = re.compile(r"(?<!\.)\.\s+|;\s*|,\s+(?:and |while |whereas )?(?=\w+ (?:\d+ )?(?:wants|has)\b)")
 _PRONOUN = re.compile(r"(?i)(?:(?:and|but)\s*)?(?:it|he|she|they)?")
 _AFTER_NAME = re.compile(r"(?i)(?:[\s,]+(?:only|also|already|who|which|that|just|currently|still|is|with))+$")
@@ -75,7 +78,7 @@ def _joined_lines(text: str) -> Iterator[tuple[int, str]]:
     for number, typed in numbered_lines(text):
         line, comment = split_comment(typed)
         line = line.strip()
-        if re.match(r"#\S", comment) and (line.endswith(",") or _ends_in_keyword(line)):
+        if comment and re.match(r"#\S", comment) and (line.endswith(",") or _ends_in_keyword(line)):
             raise InputError(
                 f"{shown(comment.split()[0])} could be a name or a comment: put a name in quotes, or a space after #",
                 number,
@@ -115,15 +118,18 @@ class _Reader:
         self._wanted = 0
 
     def add_line(self, number: int, line: str) -> None:
-        name, found, rest = line.partition(" wants ")
-        wants, both, has = rest.partition(" has ")
-        if found and both and _PLAIN_NAME.fullmatch(name):
-            lists = Listing(wants, number), Listing(has, number)
-            if all(one.simple and _no_keyword_in(text) for one, text in zip(lists, (wants, has))):
-                self._add(_Sentence(name, *lists, number, line))
-                return
+        if numbered := _NUMBERED_LINE.fullmatch(line):
+            lists = Listing(numbered[2], number, only_names=True), Listing(numbered[3], number, only_names=True)
+            self._add(_Sentence(numbered[1], *lists, number, line))
+            return
+        if (written := _WRITTEN_LINE.fullmatch(line)) and len(_keywords(line)) == 2:
+            lists = Listing(written[2], number), Listing(written[3], number)
+            lists[0].leads_on = True
+            self._add(_Sentence(label(written[1], number), *lists, number, ""))
+            self._plain &= outside_quotes(line) == line
+            return
         tidy = titles.BULLET.sub("", outside_quotes(line, lambda part: _MARKUP.sub("", plain(part))).strip())
-        self._plain &= tidy == line and bool(found and both) and all(map(_QUOTED_OR_PLAIN.fullmatch, (wants, has)))
+        self._plain = False
         for text in _sentences(titles.LABEL.sub("", tidy) if has_keyword(tidy) and ":" in tidy[:20] else tidy):
             self._add(_parsed(text, number))
 
@@ -131,7 +137,6 @@ class _Reader:
         self._sentences.append(sentence)
         self._wanted += len(sentence.wants.names) if sentence.wants else 0
         limits.check(self._wanted, limits.MESSAGES, "messages", sentence.line)
-        limits.check(len(self._sentences) // 3, limits.RECEIVERS, "receivers", sentence.line)
 
     def problem(self) -> Problem:
         receivers = self._merged(self._without_titles())
@@ -183,12 +188,14 @@ class _Reader:
 
     def _merged(self, sentences: list[_Sentence]) -> list[_Sentence]:
         """Join the two halves of a receiver: those with one name, or a half without a name and the one before it."""
+        if all(s.wants and s.has for s in sentences):
+            return sentences
         receivers: list[_Sentence] = []
         by_name: dict[str, _Sentence] = {}
         tight = any(b.line - a.line <= 1 for a, b in pairwise(sentences))
         for sentence in sentences:
             earlier = by_name.get(sentence.name or "")
-            if not earlier and receivers and _PRONOUN.fullmatch(sentence.name or ""):
+            if not earlier and receivers and sentence.text and _PRONOUN.fullmatch(sentence.name or ""):
                 earlier = receivers[-1] if not tight or sentence.line - receivers[-1].line <= 1 else None
             if earlier and not (earlier.wants and sentence.wants) and not (earlier.has and sentence.has):
                 earlier.wants, earlier.has = earlier.wants or sentence.wants, earlier.has or sentence.has
@@ -207,10 +214,6 @@ class _Reader:
         return receivers
 
 
-def _no_keyword_in(text: str) -> bool:
-    return not re.search(r"[A-Za-z](?![A-Za-z0-9])", text) or not has_keyword(text)
-
-
 def _is_bare(sentence: _Sentence) -> bool:
     return not sentence.wants and not sentence.has
 
@@ -218,8 +221,10 @@ def _is_bare(sentence: _Sentence) -> bool:
 def _is_about_all(sentence: _Sentence) -> bool:
     """Such as "Who wants what?" and "Each receiver has one message:"."""
     name = sentence.name or ""
-    return '"' not in sentence.text[:200] and bool(
-        _NO_NAME.match(name) or (" " in name and sentence.text.endswith(":"))
+    return (
+        '"' not in sentence.text[:200]
+        and bool(sentence.text)
+        and bool(_NO_NAME.match(name) or (" " in name and sentence.text.endswith(":")))
     )
 
 
@@ -269,6 +274,7 @@ def _parsed(text: str, number: int) -> _Sentence:
         listing = text[keyword.end() : end].rstrip(" (")
         # A bar, a slash or a dash may part the two halves, and "with" may lead to "side information".
         clauses[wanting] = Listing(re.sub(r"\s(?:[|/]|with)$", "", listing) if end < len(text) else listing, number)
+        clauses[wanting].leads_on = end < len(text)
     typed = text[: keywords[0].start()].strip().rstrip(":,;(–—=| ").removesuffix(" -")
     if '"' not in typed:
         if _NEGATION.search(typed):
