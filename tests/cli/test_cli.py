@@ -8,6 +8,7 @@ import sys
 import pytest
 
 import uuic
+from uuic.cli.main import main
 
 COMMAND = [sys.executable, "-m", "uuic"]
 BUTTERFLY = uuic.dumps(uuic.example("butterfly"))
@@ -88,3 +89,12 @@ def test_progress_on_a_terminal_and_ctrl_c(tmp_path):
     process.send_signal(signal.SIGINT)
     record = json.loads(process.communicate()[0])
     assert (process.returncode, uuic.verify(problem, record).upper) == (130, record["upper"])
+
+
+def test_the_terminal_shows_a_graph_as_it_was_understood(tmp_path, capsys):
+    (file := tmp_path / "pentagon").write_text("1 2\n2 3\n3 4\n4 5\n5 1")
+    assert main(["solve", str(file)]) == 0
+    printed = capsys.readouterr().out
+    assert all(text in printed for text in ("1 wants x5 has x1", "--graph side-information", "--undirected"))
+    assert main(["solve", str(file), "--graph", "side-information", "--undirected"]) == 0
+    assert "minrank 3" in capsys.readouterr().out

@@ -148,3 +148,8 @@ def test_undirected_adds_only_the_missing_reverses():
 def test_a_version_may_be_written_as_text():
     problem = uuic.loads('{"format": "1", "receivers": [{"wants": ["a"]}]}')
     assert uuic.verify(problem, uuic.solve(problem).to_dict() | {"format": "1"}).upper == 1
+
+
+def test_a_drawn_side_information_graph_reads_back_as_one():
+    pentagon = uuic.example("pentagon")
+    assert uuic.solve(uuic.loads(uuic.draw(pentagon, "side-information").dot())).minrank == 3

@@ -78,17 +78,18 @@ def _bounds(solution: Solution) -> str:
 
 
 def _critical_set(solution: Solution) -> str:
-    proof = "none can be dropped" if solution.critical_minimal else "not proven minimal"
-    return f"Critical side-information ({proof}): {listed(in_order(solution.critical), _MOST_LINES)}"
+    from uuic.views.answer import critical_sentence
+
+    return f"Critical side-information: {critical_sentence(solution)}"
 
 
 def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[str] = ()) -> str:
     if options.json:
         return solution.to_json()
-    sent = [[f"t{i}", "=", xor(names)] for i, names in enumerate(solution.transmissions[:_MOST_LINES], 1)]
+    sent = [[f"t{i}", "=", xor(in_order(names))] for i, names in enumerate(solution.transmissions[:_MOST_LINES], 1)]
     recipes = [
         [r.receiver, r.message, "=", recipe_text(r)]
-        for r in map(solution.recipe, solution.problem.messages[:_MOST_LINES])
+        for r in map(solution.recipe, in_order(solution.problem.messages[:_MOST_LINES]))
     ]
     lines = [
         *heading(solution.problem),

@@ -112,6 +112,7 @@ def parser() -> argparse.ArgumentParser:
         default="demand",
         help="for a picture: demand, supergraph, side-information, general-matrix or matrix",
     )
+    export.add_argument("--layout", choices=("circle", "spring", "layers"), help="for a graph; by default the best")
     command("example", "print a built-in problem").add_argument(
         "name", help="example-1 to example-5, triangle, butterfly or pentagon"
     )

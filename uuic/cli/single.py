@@ -102,7 +102,9 @@ def _export(options: Namespace) -> int:
     elif options.to.startswith("solution-"):
         text = SOLUTION_WRITERS[options.to.removeprefix("solution-")](uuic.solve(problem, options.time_limit))
     else:
-        text = getattr(uuic.draw(uuic.solve(problem, options.time_limit), options.view), options.to)()
+        text = getattr(
+            uuic.draw(uuic.solve(problem, options.time_limit), options.view, layout=options.layout), options.to
+        )()
     print(text.rstrip("\n"))
     return 0
 

@@ -93,6 +93,8 @@ class _Reader:
         # A name has spaces in it if several words stand before a line's first arrow.
         spaced = any([kind for kind, _ in tokens[:2]] == ["word", "word"] for tokens in arrowed)
         for position, (tokens, line) in enumerate(self._lines):
+            if tokens[-2:] == [("sign", "{"), ("sign", "}")] and tokens[-3:] != tokens[-2:] and tokens[-3][0] == "word":
+                tokens = tokens[:-2]  # networkx's empty attributes
             found = [text for kind, text in tokens if kind == "word"]
             if len(found) == len(tokens) in (2, 3) and not known.isdisjoint(found[:2]) and not spaced:
                 tokens = [tokens[0], ("forward", ""), *tokens[1:]]  # a line of a plain edge list
@@ -115,8 +117,6 @@ class _Reader:
         kinds = [kind for kind, _ in tokens]
         if tokens[-2:-1] == [("sign", ":")] and kinds[-1] == "word":
             name, tokens = label(tokens[-1][1], line), tokens[:-2]
-        elif tokens[-2:] == [("sign", "{"), ("sign", "}")] and kinds[-3:-2] == ["word"]:
-            tokens = tokens[:-2]  # networkx's empty attributes
         elif len(tokens) == 4 and kinds[2:] == ["word", "word"] and is_number(tokens[3][1]):
             count, tokens = count_of(tokens[3][1], line), tokens[:3]
         ends: list[list[list[str]]] = [[]]

@@ -7,7 +7,7 @@ from typing import Any
 from uuic import limits
 from uuic.engines import graphviz
 from uuic.formats.decoding import line_at
-from uuic.formats.graphs.meaning import Graph
+from uuic.formats.graphs.meaning import MEANINGS, Graph
 from uuic.formats.names import QUOTED
 from uuic.formats.source import Claim, Source, claim_if
 from uuic.model.errors import InputError
@@ -89,6 +89,8 @@ def _name(text: str) -> str:
 def _graph(parsed: dict[str, Any]) -> Graph:
     directed = parsed["directed"]
     graph = Graph(f"{'directed' if directed else 'undirected'} DOT")
+    if parsed.get("meaning") in MEANINGS:  # as uuic's own pictures say
+        graph.usual = parsed["meaning"]
     objects = parsed.get("objects", [])
     names = {node["_gvid"]: _name(node["name"]) for node in objects[parsed["_subgraph_cnt"] :]}
     graph.add_vertices(names.values())
