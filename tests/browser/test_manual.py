@@ -15,7 +15,8 @@ PAGES = {
 LIVE = {
     page: blocks
     for page, source in PAGES.items()
-    if (blocks := len(re.findall(r"(?m)^```(uuic\b(?!-)|python live)", source)))
+    if "template: deck.html" not in source[:100]  # the slides have a walk of their own
+    and (blocks := len(re.findall(r"(?m)^```(uuic\b(?!-)|python live)", source)))
 }
 RESULTS = (
     ".uuic-summary, [data-slot=picture], .uuic-explanation, details[open] [data-slot=content], "

@@ -5,7 +5,11 @@ type Key = [time: number, x: number, y: number, opacity: number];
 export class Film {
   private readonly sprites: { element: Element; keys: Key[]; shown: string }[];
 
+  /** Its `data-turn` is the time at which the action moves to the second lane. */
+  private readonly lanes: HTMLElement | null;
+
   constructor(scene: Element) {
+    this.lanes = scene.querySelector("[data-turn]");
     this.sprites = [...scene.querySelectorAll("[data-keys]")].map((element) => ({
       element,
       keys: JSON.parse(element.getAttribute("data-keys") ?? ""),
@@ -14,6 +18,7 @@ export class Film {
   }
 
   seek(time: number): void {
+    this.lanes?.classList.toggle("uuic-turned", time > Number(this.lanes.dataset.turn));
     for (const sprite of this.sprites) {
       const { element, keys } = sprite;
       const from = (keys.findLast(([at]) => at <= time) ?? keys[0]) as Key;

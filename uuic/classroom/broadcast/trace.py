@@ -15,6 +15,8 @@ from uuic.views.markup import tag
 Stop = tuple[str, float]
 _LONGEST_UNCODED = 4.0
 """Seconds. More packets than fit into it fly faster."""
+_WIDEST_PAIR = 380
+"""On a projector, wider lanes take turns at being the large one."""
 
 
 def _and(names: Sequence[str]) -> str:
@@ -72,5 +74,7 @@ def broadcast_steps(script: Script, words: Sequence[str] | None = None) -> list[
         f"{who.name} has {listed(who.holds)} and wants {listed([d.item for d in who.wants])}"
         for who in script.listeners
     )
-    film = tag("div", left.svg(f"One at a time. {cast}."), right.svg("The same, mixed."), class_="uuic-film")
+    lanes = left.svg(f"One at a time. {cast}."), right.svg("The same, mixed.")
+    turn = layout.size.real > _WIDEST_PAIR and round(stops[1][1], 3)
+    film = tag("div", lanes, class_="uuic-film", data_turn=turn)
     return [Step(sentence, film, time=round(time, 3)) for sentence, time in stops]
