@@ -96,7 +96,7 @@ def test_a_new_deploy_replaces_the_old_one_whole(visit, host):
         sign.get_by_role("button").click()
     assert version(page) == "two"
     expect(sign).to_have_text("✓ Ready offline")
-    assert old_tab.evaluate("fetch('../../app/one/worker.js').then(response => response.ok)")
+    assert old_tab.evaluate("fetch('../../app/one/worker.js', {cache: 'no-store'}).then(reply => reply.ok)")
     old_tab.close()
 
     offer("three")
