@@ -110,7 +110,7 @@ def test_picked_arrows_become_a_cycle_or_are_refused():
 
 
 def test_a_lecturers_own_problem_with_and_without_the_key():
-    text = "Ann wants tea, <b> has milk\nBo wants milk has tea, salt"
+    text = 'Ann wants tea, "<b>" has milk\nBo wants milk has tea, salt'
     with_key, without = (ask(op="exercise", text=text, key=key)["result"] for key in (True, False))
     assert "The minrank is 2." in with_key["help"]["minrank"]["solution"][0]
     assert all(len(h["hints"]) == 1 and not h["solution"] for h in without["help"].values())
