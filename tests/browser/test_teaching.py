@@ -152,3 +152,15 @@ def test_links_keep_their_problems_and_sheets_print(visit, host):
     page.emulate_media(media="print")
     expect(page.get_by_label("First seed")).to_be_hidden()
     expect(page.locator(".uuic-sheet section")).to_have_count(4)
+
+
+def test_an_exercise_reads_a_graph_as_the_workbench_did(visit):
+    page = visit("#v=2&text=1+2%0A2+3&graph=side-information&undirected=1")
+    expect(page.get_by_test_id("minrank")).to_have_text("2")
+    page.get_by_text("Export and share").click()
+    expect(page.locator("[data-exercise]")).to_have_attribute("href", re.compile("#v=2"))
+    page.click("[data-exercise]")
+    form = page.locator("[data-question=minrank]")
+    expect(page.locator("[data-question=code]")).to_contain_text("0 of 3 decoded")
+    form.get_by_role("textbox").fill("2")
+    check(form, "✓ Right")

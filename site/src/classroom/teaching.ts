@@ -1,10 +1,10 @@
 /** What a workbench gains in a classroom: steps, Present, questions, and a way to become an exercise. */
 
 import { find, slot } from "../page/dom";
-import { fragmentOf } from "../page/fragment";
 import type { Answer } from "../workbench/answer";
 import type { Store } from "../workbench/store";
 import { type Show, shows } from "./clicker";
+import { fragmentFor } from "./exercise/choice";
 import { offerPresent, question } from "./presenter";
 import { setUpStepper } from "./stepper";
 
@@ -34,9 +34,7 @@ function echoNumber(root: HTMLElement, answer: Answer): void {
 function linkToExercise(link: HTMLAnchorElement, store: Store): void {
   const point = async () => {
     const { setting } = store;
-    const { text, graph, format, forgotten } = setting;
-    const forgets = forgotten.map((name): [string, string] => ["forget", name]);
-    const fragment = await fragmentOf([...Object.entries({ text, graph, format }), ...forgets], "2");
+    const fragment = await fragmentFor({ ...setting, key: true });
     if (setting === store.setting) link.hash = fragment;
   };
   const panel = link.closest("details");
