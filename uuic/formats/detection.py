@@ -7,7 +7,7 @@ from itertools import chain, islice
 
 from uuic.formats import unread
 from uuic.formats.account import AmbiguousError, Choice, ambiguous
-from uuic.formats.graphs.meaning import Graph
+from uuic.formats.graphs.meaning import Graph, says_undirected
 from uuic.formats.source import Claim, Source
 from uuic.formats.table import FORMATS, Format
 from uuic.formats.text import titles
@@ -49,6 +49,7 @@ def read(text: str, name: str | None, meaning: str | None) -> tuple[Format, Iter
 def _warned(item: Found, warnings: list[str]) -> Found:
     if isinstance(item, Graph):
         item.warnings += warnings
+        item.undirected |= says_undirected(warnings)  # they quote the titles
     else:
         item.warnings += tuple(warnings)
     return item

@@ -43,6 +43,7 @@ def plain(text: str) -> str:
     if "\\" in text:
         text = _FONT.sub(lambda match: match[1] or match[2] or "", text)
         text = _DOTS.sub("…", _SPACING.sub(" ", text)).replace("\\{", "{").replace("\\}", "}")
+        text = text.replace("\\lbrace", "{").replace("\\rbrace", "}")
     if "_" in text:
         text = _SUBSCRIPT.sub(lambda match: match[1] or match[2], text)
     return _MATHS.sub(r"\1", text) if "$" in text else text

@@ -17,6 +17,7 @@ from uuic.formats.graphs import (
     matrices,
     matrix_market,
     metis,
+    multiline,
     pajek,
     tgf,
 )
@@ -54,6 +55,7 @@ _ROWS = (
     Format("mtx", "Matrix Market", ".mtx", matrix_market.recognise, matrix_market.read, _MARKET),
     Format("pajek", "Pajek", ".net", pajek.recognise, pajek.read, "*Vertices 2\n*Edges\n1 2"),
     Format("dimacs", "DIMACS", ".col .clq .dimacs", dimacs.recognise, dimacs.read, "p edge 2 1\ne 1 2"),
+    Format("multiline", "multiline adjacency", "", multiline.recognise, multiline.read, "a 1\nb {}\nb 1\na {}"),
     Format("lists", "lists of held messages", "", lists.recognise, lists.read, lists.EXAMPLE),
     Format("graph6", "graph6", ".g6 .graph6", graph6.recognise, graph6.read, "Dhc"),
     Format("digraph6", "digraph6", ".d6 .digraph6", None, graph6.read, "&BX_"),

@@ -6,14 +6,14 @@ from typing import Any
 
 from uuic import limits
 from uuic.formats.decoding import line_at
-from uuic.formats.graphs.meaning import Graph, is_number
+from uuic.formats.graphs.meaning import Graph, is_number, says_undirected
 from uuic.formats.names import Quoted, has_syntax, label, outside_quotes, plain, split_comment
 from uuic.formats.source import Source
 from uuic.formats.tables.grids import Grid, Line
 from uuic.model.errors import InputError
 from uuic.model.wording import shown
 
-_CALL = r"(?:[\w.]*?(?:[aA]rray|[mM]atrix|Graph|Problem)[(\[]\s*)"
+_CALL = r"(?:[\w.]*?(?:[aA]rray|[mM]atrix|Graph|EdgeView|Problem)[(\[]\s*)"
 _OPENING = re.compile(rf"\s*(?:\w+\s*(?::=|=|<-|:)\s*)?({_CALL})?(?=[\[{{(])")
 _CLOSING = re.compile(r"(?:,\s*(?:dtype\s*=\s*)?[\w.'\"]+\s*)?[)\]][\s;]*\Z")
 _TOKEN = re.compile(r"""[][{}(),;:\n]|set\(\)|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*'|[^][{}(),;:\s]+""")
@@ -30,6 +30,14 @@ class Nest(list[Any]):
 
 def is_literal(source: Source) -> bool:
     return bool(_OPENING.match(source.start)) and not source.start.startswith("[,1]") and not _is_adjacency(source)
+
+
+def is_undirected(source: Source) -> bool:
+    """Whether a comment says so, or the call around the literal: `Graph(…)` and not `DiGraph(…)`."""
+    call = opening[1] if (opening := _OPENING.match(source.start)) else None
+    named = call and re.search(r"\b(?:Multi)?(?:Graph|EdgeView)\b", call)
+    directed = re.search(r",\s*True\s*\)\W*\Z", source.text[-80:])  # igraph's last argument
+    return bool(named and not directed) or says_undirected(source.comments)
 
 
 def _is_adjacency(source: Source) -> bool:

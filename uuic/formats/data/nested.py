@@ -30,9 +30,12 @@ def read(source: Source) -> Iterator[Problem | Graph]:
         for name in sorted(graph.vertices.keys() - set(vertices)):
             raise InputError(f"an edge names {shown(name)}, which is not among the vertices V")
         graph.vertices = dict.fromkeys(vertices)
-        yield graph
+        found: Problem | Graph = graph
     else:
-        yield meaning_of(literals.parse(source.text), "a literal", source)
+        found = meaning_of(literals.parse(source.text), "a literal", source)
+    if isinstance(found, Graph):
+        found.undirected |= literals.is_undirected(source)
+    yield found
 
 
 def meaning_of(value: Any, form: str, source: Source) -> Problem | Graph:

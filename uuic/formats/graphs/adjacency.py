@@ -11,7 +11,8 @@ from uuic.model.errors import InputError
 from uuic.model.wording import shown
 
 _LEAD = re.compile(r"\s*([\w.'-]+?(?: \w+)?)\s*(?::(?![/\d:]*[/:])|->|→)")
-_HINT = re.compile(r"(?i)adjacency|adjlist|neighbou?r|successor")
+_NETWORKX = re.compile(r"# GMT \w{3} \w{3} ")
+_HINT = re.compile(rf"(?i)adjacency|adjlist|neighbou?r|successor|{_NETWORKX.pattern}")
 
 
 def _parts(line: str, number: int | None) -> tuple[str, list[str]]:
@@ -61,4 +62,13 @@ def read(source: Source) -> Iterator[Graph]:
             graph.add_arc(tail, head, line=number)
     if not graph.arcs:
         raise InputError("no vertex has a neighbour here", rows[0][0] if rows else None)
+    doubt_direction(graph, source)
     yield graph
+
+
+def doubt_direction(graph: Graph, source: Source) -> None:
+    """networkx writes an undirected edge once, under its earlier end, and does not say that it is undirected."""
+    if not graph.undirected and any(map(_NETWORKX.match, source.comments)):
+        position = {vertex: i for i, vertex in enumerate(graph.vertices)}
+        if all(position[tail] <= position[head] for tail, head, _, _ in graph.arcs):
+            graph.warn("Every arc leads to a later vertex. If networkx wrote an undirected graph, use --undirected.")

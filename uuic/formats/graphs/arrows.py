@@ -24,6 +24,8 @@ _TOKEN = re.compile(
 _DASHED_LINE = re.compile(r"(?:\s*[^\W_]+ ?[-–—] ?[^\W_]+(?:[-–—][^\W_]+)*\s*(?:[,;.]|$))+")
 _WRAPPER = re.compile(r"\A(\s*)(?:\w+\s*=\s*)?(?:Graph\[\s*\{(.*)\}\s*\]|\{([^{}]*)\}|\[([^][]*)\])\s*;?\s*\Z", re.S)
 _MERMAID = re.compile(r"(?:graph|flowchart) (?:LR|RL|TD|TB|BT);?")
+_R_POSITION = re.compile(r"^\[\d+\] +(?=\w)")
+"""R starts each printed line with the position of its first item."""
 _WAYS = ("both", "forward", "back")
 Token = tuple[str, str]
 
@@ -62,6 +64,7 @@ def read(source: Source) -> Iterator[Graph]:
     reader = _Reader(Graph("arrows", undirected=says_undirected(source.comments), typed=True))
     for number, typed in Source(text).lines():
         line = BULLET.sub("", outside_quotes(typed, plain).strip()).rstrip(".")
+        line = _R_POSITION.sub("", line)
         if dashed:
             line = re.sub(r"[-–—]", " -- ", line)
         if not _MERMAID.fullmatch(line):
@@ -102,7 +105,7 @@ class _Reader:
                 len(found) == len(tokens) > 1 or (not position and any(len(word) > 2 for word in found))
             ):
                 raise InputError(f"{shown(' '.join(found))} has no arrow", line)
-            self._add_statement(_with_spaced_names(tokens) if spaced else tokens, line)
+            self._add_statement(_with_spaced_names(tokens) if spaced else _with_commas_for_and(tokens), line)
         tails, heads = ({arc[end] for arc in self.graph.arcs} for end in (0, 1))
         for name, line in self._loose.items():
             if name not in tails or name not in heads:
@@ -172,6 +175,17 @@ class _Reader:
         if ".." in name or "…" in name:
             raise InputError("a range is not read among arrows: list every vertex", line)
         return name
+
+
+def _with_commas_for_and(tokens: list[Token]) -> list[Token]:
+    """Next to an arrow or at an end, "and" is a vertex."""
+    if ("word", "and") not in tokens:
+        return tokens
+    kinds = ["forward", *(kind for kind, _ in tokens), "forward"]
+    return [
+        ("sign", ",") if token == ("word", "and") and before not in _WAYS and after not in _WAYS else token
+        for before, token, after in zip(kinds, tokens, kinds[2:])
+    ]
 
 
 def _with_spaced_names(tokens: list[Token]) -> list[Token]:

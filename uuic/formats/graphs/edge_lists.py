@@ -25,7 +25,9 @@ _ROLES = {
     **dict.fromkeys(["message", "label", "name"], "message"),
     **{word: word for word in ("type", "directed", "weight", "id")},
 }
-_NUMBERED_ENDS = re.compile(r"(?i)(node|vertex|id|v|x|var|column|col|end)[ _]?(?:1 \1[ _]?2|a \1[ _]?b)|u v|i j")
+_NUMBERED_ENDS = re.compile(
+    r"(?i)(node|vertex|id|v|x|var|column|col|end|endnodes)[ _]?(?:1 \1[ _]?2|a \1[ _]?b)|u v|i j"
+)
 
 
 def _role(cell: str) -> str:
@@ -38,7 +40,12 @@ def header(grid: Grid) -> tuple[int, list[str]] | None:
     for position, line in enumerate(grid.lines[:10], 1):
         roles = list(map(_role, line.cells[:200]))
         if roles.count("tail") == roles.count("head") == 1:
-            return position, roles
+            below = [row.cells for row in grid.lines[position : position + 200]]
+            if not line.cells[0] and {row[0] for row in below} & set(line.cells[1:]):
+                return None  # a matrix, with vertices called source and target
+            # R's write.table quotes a name for each row, and gives that column no heading.
+            row_names = below and all(len(row) == len(roles) + 1 and row[0].startswith('"') for row in below)
+            return position, ["", *roles] if row_names else roles
     return None
 
 
@@ -51,7 +58,9 @@ def recognise(source: Source) -> Claim:
 
 def read(source: Source) -> Iterator[Graph]:
     if literals.is_literal(source):
-        yield literals.as_edges(literals.parse(source.text))
+        graph = literals.as_edges(literals.parse(source.text))
+        graph.undirected = literals.is_undirected(source)
+        yield graph
     elif arrows.has_arrows(source):
         yield from arrows.read(source)
     else:
@@ -72,7 +81,7 @@ def read_grid(grid: Grid, source: Source) -> Graph:
     if found := header(grid):
         if found[0] == len(lines):
             raise InputError("the edge list has a header but no edges", lines[-1].number)
-        return _edges(lines[found[0] :], found[1], source, trusted=True)
+        return _below_header(lines, *found, source)
     number, first = lines[0]
     if not trusted and any(len(cell) > 2 and role_of(cell) for cell in first):
         raise InputError('a table of receivers needs a column "wants" and a column "has"', number)
@@ -96,6 +105,17 @@ def read_grid(grid: Grid, source: Source) -> Graph:
         what = "counts the vertices and the edges" if counts else "is a header"
         graph.warn(f"line {number} was read as an edge. If it {what}, use the format {AFTER_HEADER.format}.")
         graph.others = (AFTER_HEADER,)
+    if lines[-1].cells == ["0", "0"] and sum("0" in arc[:2] for arc in graph.arcs) == 1:
+        graph.warn(f"line {lines[-1].number} was read as an edge. If it only ends the list, delete it.")
+    return graph
+
+
+def _below_header(lines: list[Line], position: int, roles: list[str], source: Source) -> Graph:
+    graph = _edges(lines[position:], roles, source, trusted=True)
+    graph.undirected |= says_undirected(" ".join(line.cells) for line in lines[: position - 1])
+    for number, cells in lines[:position]:
+        if len(cells) > 1 and any(cell in graph.vertices for cell in cells[:2]):
+            graph.warn(f"line {number} was read as part of the header, though it names a vertex.")
     return graph
 
 
@@ -128,8 +148,9 @@ def _edges(lines: list[Line], roles: list[str] | None, source: Source, trusted: 
         raise InputError("this KONECT graph is bipartite, so its two columns number different things", 1)
     headed = roles is not None
     roles = roles or _usual_roles(lines, source)
-    for other in (role for role in roles if role and role not in _ROLES.values()):
-        graph.warn(f'The column {shown(other)} was ignored. A column of counts is called "count".')
+    for column, role in enumerate(roles):
+        if role and role not in _ROLES.values() and any(any(line.cells[column : column + 1]) for line in lines):
+            graph.warn(f'The column {shown(role)} was ignored. A column of counts is called "count".')
     names: dict[str, str] = {}
 
     def vertex(cell: str, number: int) -> str:
@@ -155,6 +176,8 @@ def _edges(lines: list[Line], roles: list[str] | None, source: Source, trusted: 
             graph.warn(f"The edge type {shown(cell['type'])} was ignored.")
         attributes |= {role: label(text, number) for role, text in cell.items() if text}
         graph.add_edge(vertex(cell["tail"], number), vertex(cell["head"], number), attributes, False, number)
+    if not headed and roles[2] == "count" and any(map(_looks_weighted, lines[:100])):
+        graph.warn('The third column was read as counts. If it has weights, add the header "source target weight".')
     if any(count == 0 for _, _, count, _ in graph.arcs):
         graph.warn("An edge has the count 0. If this is a matrix, it is not square.")
     if not headed and 0 < (counted := sum(len(line.cells) > 2 for line in lines)) < len(lines) / 2:
@@ -162,6 +185,11 @@ def _edges(lines: list[Line], roles: list[str] | None, source: Source, trusted: 
         if counted == 1 and is_count(cells[2]) and cells[2] in graph.vertices and count_of(cells[2], number) != 1:
             graph.warn(f"line {number}: {shown(cells[2])} was read as the edge's count, and not as a vertex.")
     return graph
+
+
+def _looks_weighted(line: Line) -> bool:
+    """As in `1 2 3.0`. Where the vertices have decimal points too, the points say nothing."""
+    return len(line.cells) == 3 and "." not in line.cells[0] and bool(re.fullmatch(r"(?!1\.)\d+\.0", line.cells[2]))
 
 
 def _usual_roles(lines: list[Line], source: Source) -> list[str]:

@@ -6,6 +6,7 @@ from itertools import zip_longest
 
 from uuic.formats.account import AmbiguousError, Choice, ambiguous
 from uuic.formats.data import literals
+from uuic.formats.graphs import edge_lists
 from uuic.formats.graphs.meaning import COUNT, DEMAND, SIDE_INFORMATION, Graph, count_of
 from uuic.formats.names import label
 from uuic.formats.source import Claim, Source
@@ -58,11 +59,10 @@ def _labels(lines: list[Line]) -> tuple[list[str], list[str], list[Line]]:
     cornered = len(top) == len(lines) and not (top[0] and _all_entries(top[:1]))
     if cornered or (len(top) == len(rest) and widths == {len(lines)}):
         rows = [label(line.cells[0], line.number) for line in rest]
-        return (
-            rows,
-            [label(cell, lines[0].number) for cell in top[cornered:]],
-            [Line(n, cells[1:]) for n, cells in rest],
-        )
+        columns = [label(cell, lines[0].number) for cell in top[cornered:]]
+        if any(columns == [letter + row for row in rows] for letter in "VX"):  # R's names for numbered columns
+            columns = rows
+        return rows, columns, [Line(n, cells[1:]) for n, cells in rest]
     if len(top) == len(rest) and not _all_entries(top):
         names = [label(cell, lines[0].number) for cell in top]
         return names, names, rest
@@ -101,6 +101,7 @@ def _is_packed(lines: list[str]) -> bool:
 
 
 def _grid(text: str) -> Grid:
+    text = re.sub(r"\A(\s*+)\w+ =(?= *\n)", r"\1", text)  # as MATLAB prints
     source = Source(text)
     if _is_packed(source.start.split("\n")):
         return grids.grid_of("digits", source.lines())
@@ -112,17 +113,16 @@ def recognise(source: Source) -> Claim:
         return Claim.NO
     try:
         grid = _grid("\n".join(source.sample))
-        if not grid.lines or not is_matrix(grid):
+        if not grid.lines or edge_lists.header(grid) or not is_matrix(grid):
             return Claim.NO
     except AmbiguousError:
         return Claim.LIKELY  # the reader asks
     except InputError:
         return Claim.NO
     # Ragged lines of numbers are more likely adjacency lists.
-    ragged = len({len(line.cells) for line in _without_title(grid)[1:]}) > 1 or len(grid.lines[0].cells) < len(
-        grid.lines
-    )
-    binary = all(set(line.cells) <= {"0", "1"} for line in grid.lines)
+    lines = _without_title(grid)
+    ragged = len({len(line.cells) for line in lines[1:]}) > 1 or len(lines[0].cells) < len(lines)
+    binary = all(set(line.cells) <= {"0", "1"} for line in lines)
     return Claim.POSSIBLE if ragged and not binary and grid.lines[0].cells[0].isdecimal() else Claim.LIKELY
 
 
@@ -133,7 +133,9 @@ def read(source: Source) -> Iterator[Graph]:
         raise InputError("there are no entries here")
     if source.named != MATRIX.format:
         is_matrix(grid)
-    yield read_grid(grid, source.meaning)
+    graph = read_grid(grid, source.meaning)
+    graph.undirected = literals.is_undirected(source)
+    yield graph
 
 
 def read_grid(grid: Grid, meaning: str | None) -> Graph:

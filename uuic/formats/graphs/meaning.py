@@ -21,6 +21,7 @@ MEANINGS = (DEMAND, SIDE_INFORMATION)
 WEIGHTS_IGNORED = 'Edge weights were ignored. Use the attribute "count" for several messages on one edge.'
 _BOTH_WAYS = {"undirected": True, "mutual": True, "bidirectional": True, "directed": False}
 _MOST_DOUBTED = 20_000
+_DIRECTION = re.compile(r"(?i)(\bnot (?:an? )?|\bnon-?|\b)(un-?)?directed\b(\s*[:=]\s*(?:false|no|0)\b)?")
 
 
 def check_meaning(meaning: str | None) -> None:
@@ -188,4 +189,8 @@ def labelled(labels: Mapping[str, object]) -> dict[str, str]:
 
 def says_undirected(comments: Iterable[str]) -> bool:
     """As the headers of SNAP and KONECT do, and as a person would."""
-    return any(re.search(r"(?i)^\W*sym\b|(?<!not )(?<!not an )\bundirected\b", comment) for comment in comments)
+    return any(
+        re.match(r"(?i)\W*sym\b", comment)
+        or any(sum(map(bool, denials)) % 2 for denials in _DIRECTION.findall(comment))
+        for comment in comments
+    )

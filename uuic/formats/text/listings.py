@@ -25,16 +25,19 @@ _EMPTY_SIGNS = frozenset({"ϕ", "φ", "ø", "⌀", "n/a", "n.a."})
 _EMPTY_WORDS = frozenset({"nil", "null", "na", "nan", "empty", "phi"})
 _REFUSED = {
     **dict.fromkeys(["or", "either", "any"], "uuic needs to know exactly which messages"),
-    **dict.fromkeys(["not", "no", "neither", "nor", "except", "without"], "list only what is wanted and what is held"),
+    **dict.fromkeys(
+        ["not", "no", "neither", "nor", "except", "without", "lacks", "doesn't", "doesn’t"],
+        "list only what is wanted and what is held",
+    ),
     "xor": "coded side-information is not supported",
 }
 _EVERYTHING = frozenset({"all", "everything", "others", "rest"})
 _SPECIAL = frozenset({"and", *NOTHING, *_CONNECTIVES, *_FILLERS, *_EMPTY_WORDS, *_REFUSED, *_EVERYTHING, *ranges.WORDS})
 _PHRASES = re.compile(
     r"\b(?:as (?:(?:its|his|her|their) )?side[- ]?info(?:rmation)?|in (?:its|his|her|their|the) "
-    rf"(?:cache|memory|storage)|a copy of|as well as|a priori|in advance"
+    rf"(?:cache|memory|storage)|a copy of|access to|as well as|a priori|in advance"
     rf"|(?:no|not any) (?:(?:{_NOUNS})s?|side[- ]?info(?:rmation)?)"
-    r"|nothing else|at all|the empty set)\b|^to (?:receive|get|decode|know|download|recover|learn)\b"
+    r"|nothing else|at all|(?:the |an )?empty set)\b|^to (?:receive|get|decode|know|download|recover|learn)\b"
     r"|^(?:the )?side[- ]information\b:?",
     re.I,
 )

@@ -9,7 +9,7 @@ from uuic.model.errors import InputError
 from uuic.model.wording import shown
 
 _LAYOUT = re.compile(r"\\(?:begin|end)\{\w+\*?\}|\\\\|\\[][()]|\\(?:nonumber|item)|[&$~]")
-_GAP = re.compile(r"(?:[\s,;.]|\band\b|\bwith\b)*+")
+_GAP = re.compile(r"(?:[\s,;.]|\b(?:and|with|where|[Ll]et)\b)*+")
 
 
 def formulas(text: str) -> str:
