@@ -124,6 +124,8 @@ YED = '<edge source="{}" target="{}"><data key="e"><y:Arrows xmlns:y="y" source=
         "# undirected\n{'a': ['b'], 'b': ['c'], 'c': []}",
         "# undirected\n,a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0",
         "# directed: false\na b\nb c",
+        "a b\nb c\n# undirected",
+        "source,target,directed\na,b,no\nb,c,no",
         "# not directed\na b\nb c",
         "Undirected graph\nsource,target\na,b\nb,c",
         "Undirected\na b\nb c",

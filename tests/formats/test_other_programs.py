@@ -26,6 +26,7 @@ def written(write, graph):
         ",source,a,target\nsource,0,1,1\na,0,0,1\ntarget,1,0,0",
         "[1] 1->2 1->3\n[3] 2->3 3->1",
         "A =\n\n     0     1     1\n     0     0     1\n     1     0     0\n",
+        "0,1,2\n0,1,1\n0,0,1\n1,0,0",
         "3\n0 1 1\n0 0 1\n1 0 0",
         "EndNodes_1,EndNodes_2,Weight\n1,2,1\n1,3,1\n2,3,1\n3,1,1",
         "Source,Target,Label,timeset,Weight\n1,2,,,1\n1,3,,,1\n2,3,,,1\n3,1,,,1",
@@ -56,11 +57,15 @@ def test_networkx_adjacency_lists(write, name):
     ("text", "warning"),
     [
         ("1 2 3.0\n1 3 2.0\n2 3 1.0\n3 1 2.0", "read as counts"),
+        ("1 -> 2 3; 2 -> 3; 3 -> 1", "'3' was read as a count"),
+        ("1,2\n2,NaN\nNaN,3\n3,1", "missing value"),
+        ("1 2 # undirected\n2 3\n3 1", "use --undirected"),
+        ("(1|23), (2|3), (3|1)", "several messages"),
         ("1 2\n2 3\n3 1\n0 0", "only ends the list"),
         ("a b\nb c\nhead tail\nc a", "line 1 was read as part of the header"),
     ],
 )
-def test_doubtful_edge_lists(text, warning):
+def test_doubtful_readings(text, warning):
     assert warning in uuic.loads(text).warnings[0]
 
 

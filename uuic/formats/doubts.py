@@ -11,6 +11,7 @@ from uuic.model.wording import shown
 
 _LOOKALIKES = str.maketrans("хχ×аесуоolі", "xxxaecy0011")
 _KEYWORDS = {"".join(sorted(word)): word for word in sorted(WANTS | HAS)} | {"ahss": "has", "know": "knows"}
+_MISSING = re.compile(r"(?i)nan|n/?a|null|none|inf|[-?]|#[\w/]+[!?]?")
 _MOST = 5
 _MOST_COMPARED = 5_000
 """Longer lists of names come from programs, which make no slips."""
@@ -52,6 +53,27 @@ def with_syntax(names: Iterable[str], kind: str) -> list[str]:
     ]
 
 
+def missing_values(vertices: Collection[str]) -> list[str]:
+    """What programs write in an empty cell, among numbered vertices."""
+    marks = [name for name in vertices if not name[-1:].isdecimal()]
+    return [
+        f"{shown(name)} was read as a vertex. Does it mark a missing value?"
+        for name in (marks if 2 * len(marks) < len(vertices) else ())
+        if _MISSING.fullmatch(name) and not isinstance(name, Quoted)
+    ]
+
+
+def _run_together(unwanted: Iterable[str], wanted: Collection[str]) -> list[str]:
+    """Papers write (1|23) for (1|2,3) where there are fewer than ten messages."""
+    return [
+        f"{shown(name)} is held but nobody wants it. If it is several messages, put commas between them."
+        for name in (unwanted if len(wanted) < 10 else ())
+        if (match := re.fullmatch(r"(\D*)(\d{2,9})", name))
+        and len(set(match[2])) == len(match[2])
+        and all(match[1] + digit in wanted for digit in match[2])
+    ]
+
+
 def odd_ones(suspects: Iterable[str], sound: Iterable[str]) -> list[str]:
     """The suspects whose shape no sound name has."""
     shapes = set(map(_shape, islice(sound, _MOST_COMPARED)))
@@ -84,6 +106,7 @@ def about_messages(problem: Problem, typed: bool) -> list[str]:
         for name in (*unheld, *unwanted)
         if (word := _KEYWORDS.get("".join(sorted(name.lower())))) and word != name.lower()
     ]
+    warnings += _run_together(unwanted, problem.messages)
     held = holder_positions(problem)
     names = [*islice(problem.messages, _MOST_COMPARED + 1), *unwanted]
     receivers = [receiver.name for receiver in problem.receivers[: _MOST_COMPARED + 1]]

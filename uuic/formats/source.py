@@ -60,7 +60,9 @@ class Source:
     @cached_property
     def comments(self) -> list[str]:
         """The comment lines at the top, where many graph files state their direction."""
-        top = (split_comment(line) for line in self.text[:_SAMPLE_CHARACTERS].split("\n", _SAMPLE_LINES)[:-1])
+        top = (
+            split_comment(line) for line in self.text[:_SAMPLE_CHARACTERS].split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]
+        )
         return [comment for body, comment in top if comment and not body.strip()]
 
 

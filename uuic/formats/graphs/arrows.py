@@ -81,6 +81,8 @@ class _Reader:
         self.graph = graph
         self._loose: dict[str, int] = {}
         """Vertices that only a space or a line's end sets apart, which may be stray words."""
+        self._counts: dict[str, int] = {}
+        """The numbers that were read as counts, with their lines."""
         self._lines: list[tuple[list[Token], int]] = []
 
     def add_line(self, tokens: list[Token], line: int) -> None:
@@ -110,6 +112,9 @@ class _Reader:
         for name, line in self._loose.items():
             if name not in tails or name not in heads:
                 self.graph.warn(f"line {line}: {shown(name)} was read as a vertex of its own.")
+        for name, line in self._counts.items():
+            if name in self.graph.vertices:
+                self.graph.warn(f"line {line}: {shown(name)} was read as a count. Put a comma before a second vertex.")
         for name in self.graph.vertices if spaced else ():
             if " " in name and not set(name.split()).isdisjoint(self.graph.vertices):
                 self.graph.warn(f"{shown(name)} was read as one vertex.")
@@ -121,6 +126,7 @@ class _Reader:
         if tokens[-2:-1] == [("sign", ":")] and kinds[-1] == "word":
             name, tokens = label(tokens[-1][1], line), tokens[:-2]
         elif len(tokens) == 4 and kinds[2:] == ["word", "word"] and is_number(tokens[3][1]):
+            self._counts.setdefault(tokens[3][1], line)
             count, tokens = count_of(tokens[3][1], line), tokens[:3]
         ends: list[list[list[str]]] = [[]]
         arrows: list[tuple[str, str | None]] = []

@@ -23,7 +23,7 @@ _ROLES = {
     **dict.fromkeys(["wanter", "target", "dst", "dest", "destination", "to", "head", "tgt"], "head"),
     **dict.fromkeys(["count", "multiplicity", "messages"], "count"),
     **dict.fromkeys(["message", "label", "name"], "message"),
-    **{word: word for word in ("type", "directed", "weight", "id")},
+    **{word: word for word in ("type", "directed", "undirected", "weight", "id")},
 }
 _NUMBERED_ENDS = re.compile(
     r"(?i)(node|vertex|id|v|x|var|column|col|end|endnodes)[ _]?(?:1 \1[ _]?2|a \1[ _]?b)|u v|i j"
@@ -146,6 +146,8 @@ def _edges(lines: list[Line], roles: list[str] | None, source: Source, trusted: 
     graph = Graph("an edge list", undirected=says_undirected(source.comments), typed=True)
     if any(re.match(r"% ?bip\b", comment) for comment in source.comments):
         raise InputError("this KONECT graph is bipartite, so its two columns number different things", 1)
+    if not graph.undirected and says_undirected(re.findall(r"\s#.*", source.text[:2000])):
+        graph.warn("A comment beside an edge was not followed. If every edge goes both ways, use --undirected.")
     headed = roles is not None
     roles = roles or _usual_roles(lines, source)
     for column, role in enumerate(roles):

@@ -63,11 +63,24 @@ def _labels(lines: list[Line]) -> tuple[list[str], list[str], list[Line]]:
         if any(columns == [letter + row for row in rows] for letter in "VX"):  # R's names for numbered columns
             columns = rows
         return rows, columns, [Line(n, cells[1:]) for n, cells in rest]
-    if len(top) == len(rest) and not _all_entries(top):
+    if (len(top) == len(rest) and not _all_entries(top)) or _numbers_columns(top, rest):
         names = [label(cell, lines[0].number) for cell in top]
         return names, names, rest
     names = [str(i + 1) for i in range(len(lines))]
     return names, names, lines
+
+
+def _numbers_columns(top: list[str], rest: list[Line]) -> bool:
+    """A first line such as 0, 1, 2 above zeros and ones, as pandas writes a matrix."""
+    counting = len(top) > 2 and any(top == [str(first + i) for i in range(len(top))] for first in (0, 1))
+    return (
+        counting
+        and len(rest) == len(top)
+        and all(
+            len(cells) == len(top) and set(map(_entry, cells)) <= {"0", "1"} and _entry(cells[i]) == "0"
+            for i, (_, cells) in enumerate(rest)
+        )
+    )
 
 
 def is_matrix(grid: Grid) -> bool:
@@ -121,6 +134,8 @@ def recognise(source: Source) -> Claim:
         return Claim.NO
     # Ragged lines of numbers are more likely adjacency lists.
     lines = _without_title(grid)
+    if _numbers_columns(lines[0].cells, lines[1:]):
+        return Claim.LIKELY
     ragged = len({len(line.cells) for line in lines[1:]}) > 1 or len(lines[0].cells) < len(lines)
     binary = all(set(line.cells) <= {"0", "1"} for line in lines)
     return Claim.POSSIBLE if ragged and not binary and grid.lines[0].cells[0].isdecimal() else Claim.LIKELY

@@ -20,6 +20,7 @@ COUNT = re.compile(r"\d+([.,]0{0,2}|(\.\d+)?[eE]\+?\d\d?)?")
 MEANINGS = (DEMAND, SIDE_INFORMATION)
 WEIGHTS_IGNORED = 'Edge weights were ignored. Use the attribute "count" for several messages on one edge.'
 _BOTH_WAYS = {"undirected": True, "mutual": True, "bidirectional": True, "directed": False}
+_TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _MOST_DOUBTED = 20_000
 _DIRECTION = re.compile(r"(?i)(\bnot (?:an? )?|\bnon-?|\b)(un-?)?directed\b(\s*[:=]\s*(?:false|no|0)\b)?")
 
@@ -90,9 +91,9 @@ class Graph:
             self.warn(WEIGHTS_IGNORED)
         count = count_of(str(attributes.get("count", 1)), line)
         both_ways = _BOTH_WAYS.get(str(attributes.get("type", attributes.get("Type"))).lower(), both_ways)
-        for key, word in (("directed", "false"), ("undirected", "true")):
-            if (stated := str(attributes.get(key)).lower()) in ("true", "false", "1", "0"):
-                both_ways = {"1": "true", "0": "false"}.get(stated, stated) == word
+        for key, truth in (("directed", False), ("undirected", True)):
+            if (stated := _TRUTH.get(str(attributes.get(key)).lower())) is not None:
+                both_ways = stated == truth
         self.add_arc(tail, head, count, None if name in (None, "") else str(name), both_ways, line)
 
     def add_drawn(self, tail: str, head: str, attributes: Mapping[str, object], at_tail: bool, at_head: bool) -> None:
@@ -128,7 +129,7 @@ class Graph:
         found = doubts.twins(self.vertices, "vertices")
         if self.typed:
             passing = {arc[0] for arc in self.arcs} & {arc[1] for arc in self.arcs}
-            found += doubts.with_syntax(self.vertices, "vertex")
+            found += doubts.with_syntax(self.vertices, "vertex") + doubts.missing_values(self.vertices)
             found += [
                 f"The vertex {shown(name)} is unlike the others, and no path leads through it. Is it a vertex?"
                 for name in doubts.odd_ones((name for name in self.vertices if name not in passing), passing)
