@@ -3,7 +3,7 @@
 import json
 import random
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product
 from pathlib import Path
 
 import uuic
@@ -96,3 +96,61 @@ def random_unicast(seed, most=6):
 
 def random_problem(seed):
     return random_unicast(seed) if seed % 2 else random_uniprior(seed)
+
+
+GENERAL = {
+    case["name"]: case for case in map(json.loads, (Path(__file__).parent / "general.jsonl").read_text().splitlines())
+}
+
+
+def from_demands(demands):
+    return uuic.Problem(([f"x{m}"], [f"x{h}" for h in held]) for m, held in demands)
+
+
+def random_groupcast(seed, most=4):
+    draw = random.Random(seed)
+    names, density = [f"x{i}" for i in range(draw.randint(2, most))], draw.uniform(0.4, 0.95)
+    rows = [draw.sample(names, 1 + (draw.random() < 0.15)) for _ in range(draw.randint(2, 2 * len(names)))]
+    return uuic.Problem(
+        (wants, [m for m in names if draw.random() < (0.04 if m in wants else density)]) for wants in rows
+    )
+
+
+def _times(field, a, b):
+    return a * b % field if field != 4 else [0, a, [0, 2, 3, 1][a], [0, 3, 1, 2][a]][b]
+
+
+@cache
+def _subspaces(size, field):
+    """Every subspace of GF(field)^size, as its dimension and the supports of its vectors."""
+
+    def plus(a, b):
+        return a ^ b if field == 4 else (a + b) % field
+
+    vectors, found = list(product(range(field), repeat=size)), []
+    layer = {frozenset(vectors[:1])}
+    for dimension in range(size + 1):
+        found += [(dimension, {frozenset(i for i in range(size) if v[i]) for v in space}) for space in layer]
+        larger = set()
+        for space in layer:
+            covered = set(space)
+            for new in vectors:
+                if new not in covered:
+                    grown = {
+                        tuple(plus(a, _times(field, c, b)) for a, b in zip(v, new)) for v in space for c in range(field)
+                    }
+                    covered |= grown
+                    larger.add(frozenset(grown))
+        layer = larger
+    return found
+
+
+def minrank_over(problem, field):
+    """The least dimension of a code that has, for each demand, a vector on its message and otherwise on held ones."""
+    index = {m: i for i, m in enumerate(problem.messages)}
+    demands = [(index[m], {index.get(h) for h in r.has}) for r in problem.receivers for m in r.wants if m not in r.has]
+    return next(
+        dimension
+        for dimension, supports in _subspaces(len(index), field)
+        if all(any(support - held == {m} for support in supports) for m, held in demands)
+    )

@@ -7,7 +7,6 @@ from pathlib import Path
 import pytest
 
 import uuic
-from uuic.catalogue.generators import KINDS
 from uuic.classroom.exercises import DIFFICULTIES, exercise
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -46,7 +45,7 @@ def test_format_1_files_open():
 
 
 def test_seeds_keep_their_problems():
-    problems = [uuic.generate(kind, 6, seed=7) for kind in KINDS] + [
+    problems = [uuic.generate(kind, 6, seed=7) for kind in ("random", "ring", "exchange", "tournament")] + [
         exercise(s, d) for d in DIFFICULTIES for s in range(20)
     ]
     assert hashlib.sha256("".join(map(uuic.dumps, problems)).encode()).hexdigest()[:16] == "0a672d5c4e613460"

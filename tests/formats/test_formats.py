@@ -132,7 +132,6 @@ def zip_of_zeros():
 REFUSALS = {
     "no problem here": ("# nothing\n", None),
     "neither .wants. nor .has.": ("A wants a\n\nB wnats b", 3),
-    "wanted by both A and B.*not unicast": ("A wants a\nB wants a", 2),
     "stands twice": ("A wants a has b B wants b has a", 1),
     "two receivers are named": ("A wants a has b\nA wants b has a", 2),
     "the range from 'x5' to 'x1'": ("A wants x5..x1", 1),

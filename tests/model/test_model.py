@@ -16,7 +16,6 @@ def test_idle_receivers_and_unmatched_messages():
 @pytest.mark.parametrize(
     ("receivers", "complaint"),
     [
-        ([(["a"], []), (["a"], [])], "'a' is wanted by both D1 and D2, so the problem is not unicast"),
         ([("A", [], []), ("A", [], [])], "two receivers are named 'A'"),
         ([("x1", "x2")], "D1 wants 'x1', which must be a list"),
         ([([None], [])], "a name is text"),

@@ -8,14 +8,6 @@ import pytest
 
 import uuic
 from tests import oracle
-from uuic.engines.sat import Formula, Outcome
-from uuic.model.clock import Clock
-from uuic.solver.reductions.kernel import Kernel
-from uuic.solver.reductions.parts import Reduction, settle_loops, settle_opposites, split
-from uuic.solver.sat import encodings
-from uuic.solver.sat.search import chosen_rows, null_vectors, unbundled
-from uuic.solver.state.bundling import Bundling
-from uuic.solver.state.network import Packing, saving_of
 
 HARD = uuic.generate("tournament", 30, seed=1)
 
@@ -47,81 +39,6 @@ def test_renaming_reordering_and_reversing_keep_the_answer():
             names = draw.sample(range(100), 40)
             arcs = [(names[b], names[a]) for a, b in draw.sample(case["arcs"], len(case["arcs"]))]
             assert uuic.solve(oracle.from_arcs(arcs)).minrank == case["minrank"], name
-
-
-def saving(graph):
-    return len(graph) - oracle.graph_minrank(graph)
-
-
-@pytest.mark.parametrize("rule", [settle_loops, settle_opposites])
-def test_settling_keeps_the_optimum(rule):
-    applied = 0
-    for seed in range(300):
-        network = Bundling(oracle.random_problem(seed)).network
-        packing, spare = Packing(), list(network.sizes)
-        rule(network, packing, spare)
-        applied += bool(packing)
-        assert saving(unbundled(network)[0]) == saving_of(packing) + saving(unbundled(network.resized(spare))[0]), seed
-    assert applied > 20
-
-
-def test_components_and_blocks_add():
-    for seed in range(300):
-        network = Reduction(Bundling(oracle.random_problem(seed)).network)._rest
-        assert saving(unbundled(network)[0]) == sum(saving(unbundled(part.network)[0]) for part in split(network)), seed
-
-
-def test_two_butterflies_at_a_cut_vertex_are_two_parts():
-    arcs = oracle.CASES["butterfly"]["arcs"]
-    problem = oracle.from_arcs([*arcs, *((a + 5, b + 5) for a, b in arcs)])
-    assert len(Reduction(Bundling(problem).network).parts) == 2
-    assert uuic.solve(problem).minrank == 14
-
-
-@pytest.mark.parametrize("encoding", [encodings.by_null_space, encodings.by_row_space])
-def test_kernel_and_encodings_decide_and_lift(encoding):
-    for seed in range(200):
-        graph = unbundled(Bundling(oracle.random_problem(seed)).network)[0]
-        best, kernel = saving(graph), Kernel(graph, Clock())
-        left = best - len(kernel.loops)
-        assert saving(kernel.graph) == left, seed
-        feedback = next(list(s) for s in oracle.subsets(sorted(kernel.graph)) if is_acyclic(kernel.graph, s))
-        assert is_acyclic(graph, kernel.lift_feedback(feedback)), seed
-        feedback += sorted(kernel.graph.keys() - set(feedback))[:1]  # one to spare, so that echelon form is needed
-        for goal in range(left, min(left + 1, len(feedback)) + 1):
-            with Formula() as formula:
-                choices = encoding(formula, kernel.graph, feedback, goal, Clock())
-                assert formula.solve(Clock(), 10**6) is (Outcome.SATISFIED if goal == left else Outcome.REFUTED), seed
-                if goal == left:
-                    vectors = kernel.lift_vectors(null_vectors(chosen_rows(formula, choices)))
-                    assert len(span(vectors.values())) == 2**best, seed
-                    assert all(vectors[m] in span(vectors[held] for held in graph[m]) for m in graph), seed
-
-
-def test_ordering_parallel_messages_loses_no_code(monkeypatch):
-    draw = random.Random(0)
-    bases = [oracle.CASES[name]["arcs"] for name in ("butterfly", "cubic-15-29", "quartic-16-6", "quintic-20-15")]
-    problems = [
-        oracle.from_arcs([arc for arc in arcs for _ in range(draw.choice([1, 1, 2, 3]))]) for arcs in bases * 40
-    ]
-    twins, groups = encodings._twins, []
-    monkeypatch.setattr(encodings, "_twins", lambda *graph: groups.extend(twins(*graph)) or twins(*graph))
-    ordered = [uuic.solve(problem).minrank for problem in problems]
-    assert len(groups) > 50
-    monkeypatch.setattr(encodings, "_twins", lambda *_: [])
-    assert ordered == [uuic.solve(problem).minrank for problem in problems]
-
-
-def span(vectors):
-    found = {0}
-    for vector in vectors:
-        found |= {other ^ vector for other in found}
-    return found
-
-
-def is_acyclic(graph, removed):
-    rest = {v: [h for h in graph[v] if h not in removed] for v in graph if v not in removed}
-    return not any(v in oracle.reachable(rest, v) for v in rest)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,8 @@ Each message gets the end mark 0x80 and is then padded with zeros, so messages m
 from collections.abc import Iterable, Mapping, Sequence
 
 from uuic.model.errors import InputError
-from uuic.model.solution import Solution
+from uuic.model.problem import field_of
+from uuic.model.solution import Solution, recipe_terms, transmission_terms
 from uuic.model.wording import shown
 
 _END = b"\x80"
@@ -17,6 +18,25 @@ def xor_bytes(parts: Iterable[bytes]) -> bytes:
     for part in parts:
         total, size = total ^ int.from_bytes(part, "little"), max(size, len(part))
     return total.to_bytes(size, "little")
+
+
+def scaled(data: bytes, coefficient: int, field: int) -> bytes:
+    """The data times an element of GF(2^k). It is dealt into k planes, which XOR like an element's k bits."""
+    if coefficient == 1:
+        return data
+    over = field_of(field)
+    planes = [data[i :: over.degree] for i in range(over.degree)]
+    images = [over.multiply(coefficient, 1 << i) for i in range(over.degree)]
+    result = bytearray(len(planes[0]) * over.degree)
+    for j in range(over.degree):
+        plane = xor_bytes(plane for plane, image in zip(planes, images) if image >> j & 1)
+        result[j :: over.degree] = plane.ljust(len(planes[0]), b"\0")
+    return bytes(result)
+
+
+def _require_bits(solution: Solution) -> None:
+    if field_of(solution.field).prime != 2:
+        raise InputError(f"bytes are not elements of GF({solution.field}); use a field whose size is a power of 2")
 
 
 def marked(contents: Mapping[str, bytes], message: str) -> bytes:
@@ -30,6 +50,8 @@ def marked(contents: Mapping[str, bytes], message: str) -> bytes:
 def encode(solution: Solution, contents: Mapping[str, bytes]) -> list[bytes]:
     """The broadcast: a packet for each transmission, one byte longer than its longest message.
 
+    The field's size must be 2^k. A packet may then be up to k − 1 bytes longer still.
+
     Examples:
         >>> import uuic
         >>> solution = uuic.solve(uuic.loads("Ann wants a has b\\nBo wants b has a"))
@@ -37,7 +59,11 @@ def encode(solution: Solution, contents: Mapping[str, bytes]) -> list[bytes]:
         >>> len(packets), uuic.decode(solution, "Ann", packets, {"b": b"coffee"})
         (1, {'a': b'tea'})
     """
-    return [xor_bytes(marked(contents, message) for message in names) for names in solution.transmissions]
+    _require_bits(solution)
+    return [
+        xor_bytes(scaled(marked(contents, m), c, solution.field) for m, c in transmission_terms(solution, number))
+        for number in range(solution.upper)
+    ]
 
 
 def decode(solution: Solution, receiver: str, packets: Sequence[bytes], held: Mapping[str, bytes]) -> dict[str, bytes]:
@@ -45,6 +71,7 @@ def decode(solution: Solution, receiver: str, packets: Sequence[bytes], held: Ma
 
     There is no checksum, so damage is noticed only if it spoils an end mark.
     """
+    _require_bits(solution)
     wants = next((r.wants for r in solution.problem.receivers if r.name == receiver), None)
     if wants is None:
         raise InputError(f"there is no receiver {shown(receiver)}")
@@ -52,8 +79,9 @@ def decode(solution: Solution, receiver: str, packets: Sequence[bytes], held: Ma
         raise InputError(f"the code has {solution.upper} transmissions, but {len(packets)} packets were given")
     decoded = {}
     for message in wants:
-        recipe = solution.recipe(message)
-        padded = xor_bytes([*(packets[i] for i in recipe.transmissions), *(marked(held, m) for m in recipe.held)])
+        recipe = solution.recipe(message, receiver)
+        parts = [*(packets[i] for i in recipe.transmissions), *(marked(held, m) for m in recipe.held)]
+        padded = xor_bytes(scaled(part, c, solution.field) for part, (_, c) in zip(parts, recipe_terms(recipe)))
         content = padded.rstrip(b"\0")
         if not content.endswith(_END):
             raise InputError(f"{shown(message)} did not decode: a packet or a held message is not what was encoded")

@@ -8,9 +8,8 @@ from uuic.model.problem import Problem
 from uuic.model.progress import Listener, Progress
 from uuic.model.wording import counted, magnitude
 from uuic.paper.table_search import beta, table_method
-from uuic.solver.questions.classical_bounds import SimpleBounds
+from uuic.solver.questions.classical_bounds import ClassicalBounds
 from uuic.solver.solve import TIME_LIMIT, solve
-from uuic.solver.state.bundling import Bundling
 
 
 class Result(NamedTuple):
@@ -32,7 +31,7 @@ class Result(NamedTuple):
 
 
 def compare(
-    problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None
+    problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None, field: int = 2
 ) -> tuple[Result, ...]:
     """The acyclic bound, the minrank, the best cycle code, the table method and no coding. They share the time.
 
@@ -48,30 +47,25 @@ def compare(
         if on_progress:
             on_progress(progress)
 
-    solution = solve(problem, clock.remaining * 0.4, on_progress=note)
+    solution = solve(problem, clock.remaining * 0.4, on_progress=note, field=field, minimal=False)
     work = "used " + ", ".join(stage for stage in stages if stage not in ("done", "critical set"))
     if not solution.exact:
         work += f"; time ran out between {solution.lower:,} and {solution.upper:,}"
     minrank = Result("minrank", solution.upper if solution.exact else None, solution.exact, work, clock.elapsed)
 
-    messages, own = len(problem.messages), clock.share(0.3)
-    bounds = SimpleBounds(Bundling(problem).network, own)
-    number = {receiver.name: i for i, receiver in enumerate(problem.receivers)}
-    bounds.reduction.suggest([number[name] for name in solution.order])
+    own = clock.share(0.3)
+    bounds = ClassicalBounds(problem, own, solution.order)
     largest = len(solution.acyclic) == solution.upper or bounds.prove_order(own)
     work = f"ordered {counted(len(problem.receivers), 'receiver')}" + ("" if largest else "; a better order may exist")
-    acyclic = Result(
-        "acyclic bound",
-        max(messages - bounds.reduction.ceiling, len(solution.acyclic)),
-        largest,
-        work,
-        own.elapsed,
-    )
+    acyclic = Result("acyclic bound", max(bounds.acyclic, len(solution.acyclic)), largest, work, own.elapsed)
 
     own = clock.share(0.4)
-    most = bounds.prove_cycles(own)
-    work = f"packed {counted(bounds.reduction.saving, 'cycle')}" + ("" if most else "; more may fit")
-    cycles = Result("cycle code", messages - bounds.reduction.saving, most, work, own.elapsed)
+    if problem.unicast:
+        most = bounds.prove_cycles(own)
+        work = f"packed {counted(bounds.cycles, 'cycle')}" + ("" if most else "; more may fit")
+        cycles = Result("cycle code", len(problem.messages) - bounds.cycles, most, work, own.elapsed)
+    else:
+        cycles = Result("cycle code", None, False, "needs a unicast problem: a cycle serves one wanter", 0.0)
     uncoded = Result("uncoded", solution.uncoded, True, "sends each message by itself", 0.0)
     return acyclic, minrank, cycles, _tables(problem, clock.share(1), on_progress), uncoded
 

@@ -9,8 +9,7 @@ from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.wording import shown
 from uuic.solver.questions.storage import Planner
-from uuic.solver.solve import TIME_LIMIT, Solver
-from uuic.solver.state.network import saving_of
+from uuic.solver.solve import TIME_LIMIT
 
 _MOST_POINTS = 60
 
@@ -23,11 +22,13 @@ class StoragePlan:
         keep: For each receiver that stores anything, its messages.
         transmissions: A code that needs no other side-information.
         lower: No choice within the limits allows a shorter code than this.
+        coefficients: As in a `Solution`.
     """
 
     keep: Mapping[str, tuple[str, ...]]
     transmissions: tuple[tuple[str, ...], ...]
     lower: int
+    coefficients: tuple[tuple[int, ...], ...] = ()
 
     @property
     def length(self) -> int:
@@ -48,7 +49,7 @@ class StoragePlan:
             "lower": self.lower,
             "length": self.length,
             "exact": self.exact,
-        }
+        } | ({"coefficients": list(map(list, self.coefficients))} if self.coefficients else {})
 
 
 class StoragePoint(NamedTuple):
@@ -57,12 +58,6 @@ class StoragePoint(NamedTuple):
     budget: int
     length: int
     exact: bool
-
-
-def _planner(problem: Problem, clock: Clock) -> tuple[Solver, Planner]:
-    solver = Solver(problem, clock.share(0.5))
-    solver.close_bounds()
-    return solver, Planner(solver.bundling.network, solver.reduction)
 
 
 def _limit(value: object, unlimited: int, what: str) -> int:
@@ -79,14 +74,16 @@ def best_storage(
     *,
     per_receiver: int | Mapping[str, int] | None = None,
     time_limit: float | None = TIME_LIMIT,
+    field: int = 2,
 ) -> StoragePlan:
     """Choose the held messages that make the broadcast shortest.
 
     Args:
-        problem: Any unicast problem. A message that two receivers store counts twice.
+        problem: Any problem. A message that two receivers store counts twice.
         budget: The most messages stored in all.
         per_receiver: The most that one receiver stores: one number, or a number for each receiver named.
         time_limit: Seconds, after which the best plan so far is returned.
+        field: The size of the field.
 
     Examples:
         >>> import uuic
@@ -95,18 +92,19 @@ def best_storage(
         (4, True)
     """
     clock = Clock(time_limit)
-    solver, planner = _planner(problem, clock)
+    planner = Planner(problem, clock.share(0.5), field)
     names = [receiver.name for receiver in problem.receivers]
     own = per_receiver if isinstance(per_receiver, Mapping) else dict.fromkeys(names, per_receiver)
     for name in sorted(map(str, set(own) - set(names))):
         raise InputError(f"there is no receiver {shown(name)} to limit")
     limits = [_limit(own.get(r.name), len(r.has), "a receiver's limit") for r in problem.receivers]
-    packing, ceiling = planner.best([*limits, _limit(budget, sum(limits), "the budget")], clock)
-    code = solver.bundling.solution(packing, solver.reduction.order(), ceiling, False)
-    return StoragePlan(code.critical_held, code.transmissions, code.lower)
+    code = planner.solution([*limits, _limit(budget, sum(limits), "the budget")], clock)
+    return StoragePlan(code.critical_held, code.transmissions, code.lower, code.coefficients)
 
 
-def storage_curve(problem: Problem, time_limit: float | None = TIME_LIMIT) -> tuple[StoragePoint, ...]:
+def storage_curve(
+    problem: Problem, time_limit: float | None = TIME_LIMIT, *, field: int = 2
+) -> tuple[StoragePoint, ...]:
     """The broadcast's length against the budget, from 0 until more storage stops helping.
 
     Beyond 60 stored messages the budgets are evenly spaced.
@@ -117,16 +115,16 @@ def storage_curve(problem: Problem, time_limit: float | None = TIME_LIMIT) -> tu
         [5, 5, 4, 4, 3]
     """
     clock = Clock(time_limit)
-    solver, planner = _planner(problem, clock)
-    messages, enough = len(problem.messages), planner.stored(solver.reduction.packing())
+    planner = Planner(problem, clock.share(0.5), field)
+    messages, enough = len(problem.messages), planner.enough
     limits = [len(receiver.has) for receiver in problem.receivers]
     budgets = sorted({enough * step // _MOST_POINTS for step in range(_MOST_POINTS + 1)}, reverse=True)
     savings, ceilings = [], []
     stored, saving, ceiling = enough + 1, 0, messages
     for done, budget in enumerate(budgets):
         if stored > budget or saving < ceiling:  # a proven plan also answers smaller budgets that it fits
-            packing, bound = planner.best([*limits, budget], clock.share(min(1, 3 / (len(budgets) - done))))
-            stored, saving, ceiling = planner.stored(packing), saving_of(packing), min(ceiling, bound)
+            stored, saving, bound = planner.outcome([*limits, budget], clock.share(min(1, 3 / (len(budgets) - done))))
+            ceiling = min(ceiling, bound)
         savings.append(saving)
         ceilings.append(ceiling)
     points = [

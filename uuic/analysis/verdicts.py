@@ -1,31 +1,28 @@
 """Which side-information is critical."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from uuic.algebra.graphs import strong_labels
-from uuic.model.clock import Clock, OutOfTime
+from uuic.model.clock import Clock
 from uuic.model.matrix import FittingMatrix
 from uuic.model.problem import Problem, holder_positions
 from uuic.model.progress import Listener
 from uuic.model.solution import Solution
 from uuic.paper.critical import edges_of, thinned_matrix
-from uuic.solver import plan
-from uuic.solver.critical.minimiser import essential_by_order, forgetting
+from uuic.solver.questions.verdicts import Ruling, rulings
 from uuic.solver.solve import TIME_LIMIT, Solver
-from uuic.solver.state.network import Network, Packing, spare_after
 
 VERDICTS = ("essential", "replaceable", "useless", "undecided")
-Ruling = tuple[str, str]
 _UNWANTED = ("useless", "Nobody wants it.")
-_ACYCLIC = ("useless", "It lies on no cycle.")
-_SPARE = ("replaceable", "It lies on a cycle, but some optimal code does without it.")
-_BY_ORDER = ("essential", "Without it, a larger acyclic set proves that one more transmission is needed.")
-_BY_SEARCH = ("essential", "Without it, an exhaustive search finds no code of the same length.")
-_UNDECIDED = ("undecided", "Time ran out.")
+_WORDS = {
+    Ruling.ON_NO_CYCLE: ("useless", "It lies on no cycle."),
+    Ruling.SPARE: ("replaceable", "It lies on a cycle, but some optimal code does without it."),
+    Ruling.BY_ORDER: ("essential", "Without it, a larger acyclic set proves that one more transmission is needed."),
+    Ruling.BY_SEARCH: ("essential", "Without it, an exhaustive search finds no code of the same length."),
+    Ruling.UNDECIDED: ("undecided", "Time ran out, or the field is too large to search."),
+}
 
 
 @dataclass(frozen=True, repr=False)
@@ -49,8 +46,8 @@ class Criticality:
 
     @cached_property
     def edges(self) -> tuple[tuple[str, str], ...]:
-        """The critical graph: `(wanted message, message that its wanter holds)` pairs."""
-        return edges_of(self.matrix)
+        """The critical graph: `(row of the matrix, message that its wanter holds)` pairs."""
+        return edges_of(self.matrix, self.solution.problem)
 
     def to_dict(self) -> dict[str, Any]:
         """What `uuic critical --json` prints: the solution's keys, and these."""
@@ -67,7 +64,7 @@ class Criticality:
 
 
 def criticality(
-    problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None
+    problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None, field: int = 2
 ) -> Criticality:
     """A verdict for each held message, and a critical set of messages and of edges.
 
@@ -79,52 +76,14 @@ def criticality(
         'replaceable'
     """
     clock = Clock(time_limit)
-    solver = Solver(problem, clock, on_progress)
-    network = solver.bundling.network
-    component = strong_labels(network.successors())
-    rulings = {
-        i: _ACYCLIC
-        for i, b in enumerate(network.bundles)
-        if all(component[h] != component[b.wanter] for h in b.holders)
-    }
-    if solver.close_bounds():
-        with suppress(OutOfTime):
-            _judge(solver, rulings, clock)
+    solver = Solver(problem, clock, on_progress, field)
+    by_name = {name: _WORDS[ruling] for name, ruling in rulings(solver, clock).items()}
+    if solver.closed:
         solver.minimise(None)
     solution = solver.best()
-    by_name = {name: rulings.get(i, _UNDECIDED) for i, names in enumerate(solver.bundling.names) for name in names}
     held = holder_positions(problem)
     ruled = {name: by_name[name] for name in problem.messages if name in held} | {
         name: _UNWANTED for name in held if name not in by_name
     }
     verdicts, reasons = ({name: ruling[part] for name, ruling in ruled.items()} for part in (0, 1))
     return Criticality(solution, verdicts, reasons, *thinned_matrix(solution, clock))
-
-
-def _judge(solver: Solver, rulings: dict[int, Ruling], clock: Clock) -> None:
-    """Forget one message at a time. Each answer is a packing or an order that settles other bundles too."""
-    network, saving, order = solver.bundling.network, solver.reduction.saving, solver.reduction.order()
-    _learn_packing(network, solver.reduction.packing(), rulings)
-    _learn_order(network, order, saving, rulings)
-    for bundle in range(len(network.bundles)):
-        if bundle in rulings:
-            continue
-        clock.check()
-        trial = forgetting(network, order, bundle)
-        plan.run(trial, clock, lambda _: solver.report("verdicts"), goal=saving, sat_first=solver.used_sat)
-        if trial.saving >= saving:
-            _learn_packing(network, trial.packing(), rulings)
-        else:
-            _learn_order(network, trial.order(), saving, rulings)
-            rulings.setdefault(bundle, _BY_SEARCH)
-
-
-def _learn_packing(network: Network, packing: Packing, rulings: dict[int, Ruling]) -> None:
-    for bundle, left in enumerate(spare_after(network, packing)):
-        if left:
-            rulings.setdefault(bundle, _SPARE)
-
-
-def _learn_order(network: Network, order: list[int], saving: int, rulings: dict[int, Ruling]) -> None:
-    for bundle, _ in essential_by_order(network, order, saving):
-        rulings.setdefault(bundle, _BY_ORDER)

@@ -1,6 +1,8 @@
 """Seeded families of problems. A seed gives the same problem on every machine and in every release."""
 
+import math
 import random
+import re
 from collections.abc import Iterable, Sequence
 from itertools import combinations, permutations
 from typing import TypeVar
@@ -10,7 +12,8 @@ from uuic.model.errors import InputError
 from uuic.model.problem import Problem, from_arcs
 from uuic.model.wording import listed, shown
 
-KINDS = ("random", "ring", "exchange", "tournament")
+KINDS = ("random", "ring", "exchange", "tournament", "caching")
+_MOST_USERS = 1000
 Item = TypeVar("Item")
 
 
@@ -42,16 +45,27 @@ def check_whole(value: object, least: int, what: str) -> None:
         raise InputError(f"{what} must be a whole number, {least} or more, not {shown(value)}")
 
 
-def generate(kind: str, receivers: int, messages: int | None = None, *, seed: int = 0) -> Problem:
-    """A uniprior problem of a given kind.
+def generate(
+    kind: str,
+    receivers: int,
+    messages: int | None = None,
+    *,
+    seed: int = 0,
+    t: int | None = None,
+    requests: Sequence[str] | None = None,
+) -> Problem:
+    """A problem of a given kind.
 
     Args:
         kind: `"random"` draws each message's holder and wanter. In a `"ring"` each receiver holds what the
             next wants. In an `"exchange"` every pair swaps, and in a `"tournament"` one of each pair holds
-            a message for the other.
+            a message for the other. In `"caching"` each file is cut into a piece for each set of `t` users, who
+            store it; A12 is the piece of file A that users 1 and 2 store.
         receivers: At least 2.
         messages: For `"random"` and `"ring"`. The defaults are twice and once the receivers.
         seed: Any whole number from 0.
+        t: For `"caching"`: how many users store each piece. The default is 1.
+        requests: For `"caching"`: the file that each user asks for, such as `"AABC"`. By default all differ.
 
     Examples:
         >>> generate("tournament", 5, seed=1)
@@ -62,6 +76,12 @@ def generate(kind: str, receivers: int, messages: int | None = None, *, seed: in
     check_whole(receivers, 2, "the number of receivers")
     check_whole(seed, 0, "the seed")
     limits.check(receivers, limits.RECEIVERS, "receivers")
+    if kind == "caching":
+        if messages is not None:
+            raise InputError("the users, t and the requests decide how many messages a caching problem has")
+        return _caching(receivers, 1 if t is None else t, requests)
+    if t is not None or requests is not None:
+        raise InputError(f"t and the requests are for the kind 'caching', and not for {shown(kind)}")
     dice = Dice(seed)
     if kind in ("random", "ring"):
         count = receivers * (2 if kind == "random" else 1) if messages is None else messages
@@ -77,3 +97,28 @@ def generate(kind: str, receivers: int, messages: int | None = None, *, seed: in
     if kind == "exchange":
         return numbered(permutations(range(receivers), 2), receivers)
     return numbered(((a, b) if dice.below(2) else (b, a) for a, b in combinations(range(receivers), 2)), receivers)
+
+
+def _caching(users: int, t: int, requests: Sequence[str] | None) -> Problem:
+    check_whole(t, 0, "t")
+    if t > users:
+        raise InputError(f"t is {t}, but a piece cannot be stored by more than the {users} users")
+    limits.check(users, _MOST_USERS, "users")
+    if isinstance(requests, str) and re.search(r"[,\s]", requests):
+        requests = requests.replace(",", " ").split()
+    files = [chr(65 + i % 26) + "'" * (i // 26) for i in range(users)] if requests is None else list(map(str, requests))
+    if len(files) != users:
+        raise InputError(f"there are {users} users, but {len(files)} requests: {listed(files)}")
+    limits.check(math.comb(users, t) * len(set(files)) * max(t, 1), limits.HOLDINGS, "held messages")
+    limits.check(math.comb(users, t) * users, limits.MESSAGES, "messages")
+    # Digits run together only where that cannot make two names alike.
+    gap = "" if users < 10 and not any(file[-1:].isdecimal() for file in files) else "."
+    stores = {group: gap + gap.join(map(str, group)) for group in combinations(range(1, users + 1), t)}
+    return Problem(
+        (
+            f"U{user}",
+            [wanted + index for group, index in stores.items() if user not in group],
+            [file + index for file in dict.fromkeys(files) for group, index in stores.items() if user in group],
+        )
+        for user, wanted in enumerate(files, 1)
+    )

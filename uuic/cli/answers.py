@@ -10,13 +10,15 @@ from uuic.cli.terminal import complain
 from uuic.formats.account import account_of
 from uuic.formats.graphs.meaning import DEMAND
 from uuic.formats.writing import first_lines
-from uuic.model.problem import Problem
+from uuic.model.errors import InputError
+from uuic.model.problem import Problem, class_of
 from uuic.model.progress import Listener, Progress
-from uuic.model.solution import FORMAT, Solution, recipe_text
-from uuic.model.wording import counted, in_order, listed, magnitude, xor
+from uuic.model.solution import FORMAT, GENERAL_FORMAT, Solution, recipe_text, transmission_text
+from uuic.model.wording import counted, in_order, listed, magnitude
 
 _MOST_LINES = 200
 _MOST_UNDERSTOOD = 5
+_MOST_GROUPED = 100_000
 
 
 def answer(problem: Problem, options: Namespace, status: Listener | None) -> str:
@@ -30,7 +32,7 @@ def heading(problem: Problem) -> list[str]:
     return [
         f"Read as {problem.read_as}.",
         *_as_understood(problem),
-        f"A {problem.kind} problem: {size}.",
+        f"A {problem.kind} problem: {size}." if problem.unicast else f"Class: {class_of(problem)}; {size}.",
         *(f"Warning: {w}" for w in problem.warnings),
         "",
     ]
@@ -58,10 +60,11 @@ def columns(rows: Sequence[Sequence[object]], total: int | None = None) -> list[
     return lines + [f"  … and {more:,} more; --json gives them all"] * (more > 0)
 
 
-def _record(problem: Problem, **fields: Any) -> str:
+def _record(problem: Problem, field: int, **fields: Any) -> str:
     return json.dumps(
         {
-            "format": FORMAT,
+            "format": FORMAT if problem.unicast and field == 2 else GENERAL_FORMAT,
+            "field": field,
             "read_as": problem.read_as,
             "warnings": problem.warnings,
             "class": problem.kind,
@@ -72,9 +75,10 @@ def _record(problem: Problem, **fields: Any) -> str:
 
 
 def _bounds(solution: Solution) -> str:
+    over = f" over GF({solution.field})" * (solution.field != 2)
     if solution.exact:
-        return f"minrank {solution.upper} (uncoded: {solution.uncoded})"
-    return f"{solution.lower} ≤ minrank ≤ {solution.upper}, not proven exact (uncoded: {solution.uncoded})"
+        return f"minrank {solution.upper}{over} (uncoded: {solution.uncoded})"
+    return f"{solution.lower} ≤ minrank ≤ {solution.upper}{over}, not proven exact (uncoded: {solution.uncoded})"
 
 
 def _critical_set(solution: Solution) -> str:
@@ -86,11 +90,10 @@ def _critical_set(solution: Solution) -> str:
 def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[str] = ()) -> str:
     if options.json:
         return solution.to_json()
-    sent = [[f"t{i}", "=", xor(in_order(names))] for i, names in enumerate(solution.transmissions[:_MOST_LINES], 1)]
-    recipes = [
-        [r.receiver, r.message, "=", recipe_text(r)]
-        for r in map(solution.recipe, in_order(solution.problem.messages[:_MOST_LINES]))
-    ]
+    sent = [[f"t{i + 1}", "=", transmission_text(solution, i)] for i in range(min(solution.upper, _MOST_LINES))]
+    problem = solution.problem
+    demands = [(m, r.name) for m in in_order(problem.messages[:_MOST_LINES]) for r in problem.wanters(m)]
+    recipes = [[name, m, "=", recipe_text(solution.recipe(m, name))] for m, name in demands[:_MOST_LINES]]
     lines = [
         *heading(solution.problem),
         *remarks,
@@ -101,9 +104,10 @@ def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[st
     ]
     lines += [
         "Decoding:",
-        *columns(recipes, len(solution.decoding)),
+        *columns(recipes, sum(len(receiver.wants) for receiver in problem.receivers)),
         "",
         f"Lower bound: {solution.reason}",
+        *["This is the minrank over every field."] * (solution.upper <= _MOST_GROUPED and solution.every_field),
         _critical_set(solution),
     ]
     return "\n".join(lines)
@@ -111,7 +115,10 @@ def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[st
 
 def _solve(problem: Problem, options: Namespace, status: Listener | None) -> str:
     if options.method == "exact":
-        return solution_answer(uuic.solve(problem, options.time_limit, on_progress=status), options)
+        settings = {"field": options.field, "minimal": not options.no_minimal}
+        return solution_answer(uuic.solve(problem, options.time_limit, on_progress=status, **settings), options)
+    if options.field != 2:
+        raise InputError(f"the method {options.method} works over GF(2) only")
     stated = False
 
     def report(progress: Progress) -> None:
@@ -145,8 +152,8 @@ def _critical(problem: Problem, options: Namespace, status: Listener | None) -> 
     from uuic.paper.dependence import edges_on_no_unicycle
     from uuic.paper.structures import free_entries
 
-    judged, off_unicycles = uuic.criticality(problem, options.time_limit, on_progress=status), None
-    if problem.uniprior and free_entries(problem) <= 20_000:
+    judged, off_unicycles = uuic.criticality(problem, options.time_limit, on_progress=status, field=options.field), None
+    if problem.uniprior and problem.unicast and free_entries(problem) <= 20_000:
         off_unicycles = edges_on_no_unicycle(problem)
     if options.json:
         return json.dumps(judged.to_dict() | {"edges_on_no_unicycle": off_unicycles})
@@ -167,23 +174,25 @@ def _critical(problem: Problem, options: Namespace, status: Listener | None) -> 
 
 
 def _compare(problem: Problem, options: Namespace, status: Listener | None) -> str:
-    results = uuic.compare(problem, options.time_limit, on_progress=status)
+    results = uuic.compare(problem, options.time_limit, on_progress=status, field=options.field)
     if options.json:
-        return _record(problem, results=[result._asdict() for result in results])
+        return _record(problem, options.field, results=[result._asdict() for result in results])
     rows = [[r.method, "–" if r.length is None else r.length, f"{r.seconds:.2f} s", r.work] for r in results]
     return "\n".join([*heading(problem), *columns([["method", "length", "time", "work"], *rows])])
 
 
 def _storage(problem: Problem, options: Namespace, _: Listener | None) -> str:
     if options.budget is None and options.per_receiver is None:
-        points = uuic.storage_curve(problem, options.time_limit)
+        points = uuic.storage_curve(problem, options.time_limit, field=options.field)
         if options.json:
-            return _record(problem, curve=[point._asdict() for point in points])
+            return _record(problem, options.field, curve=[point._asdict() for point in points])
         rows = [[p.budget, p.length, "proven optimal" if p.exact else "best found"] for p in points]
         return "\n".join([*heading(problem), *columns([["stored", "length", ""], *rows])])
-    plan = uuic.best_storage(problem, options.budget, per_receiver=options.per_receiver, time_limit=options.time_limit)
+    plan = uuic.best_storage(
+        problem, options.budget, per_receiver=options.per_receiver, time_limit=options.time_limit, field=options.field
+    )
     if options.json:
-        return _record(problem, **plan.to_dict())
+        return _record(problem, options.field, **plan.to_dict())
     proof = "proven optimal" if plan.exact else f"best found; at least {plan.lower} are needed"
     kept = columns([[name, "keeps", listed(messages, _MOST_LINES)] for name, messages in plan.keep.items()])
     return "\n".join([*heading(problem), f"{counted(plan.length, 'transmission')} ({proof})", *kept])

@@ -73,6 +73,8 @@ def parser() -> argparse.ArgumentParser:
                 metavar="SECONDS",
                 help="for each problem (default: 60; inf for none)",
             )
+        if files and timed and name != "show":
+            sub.add_argument("--field", type=int, default=2, metavar="Q", help="its size: a prime power up to 256")
         if files == "+":
             sub.add_argument("--json", action="store_true", help="print one line of JSON for each problem")
             sub.add_argument(
@@ -90,6 +92,9 @@ def parser() -> argparse.ArgumentParser:
         choices=("exact", "tables", "brute-force"),
         default="exact",
         help="the paper's tables give an upper bound",
+    )
+    solve.add_argument(
+        "--no-minimal", action="store_true", help="stop at the minrank; the critical set may have spares"
     )
     solve.add_argument("--literal", action="store_true", help="with --method tables: do not skip equivalent tables")
     verify = command("verify", "check a solution without the solver", 1, timed=False)
@@ -117,8 +122,10 @@ def parser() -> argparse.ArgumentParser:
         "name", help="example-1 to example-5, triangle, butterfly or pentagon"
     )
     generate = command("generate", "print a seeded problem")
-    generate.add_argument("kind", help="random, ring, exchange or tournament")
+    generate.add_argument("kind", help="random, ring, exchange, tournament or caching")
     generate.add_argument("receivers", type=int)
     generate.add_argument("messages", type=int, nargs="?", help="for random and ring")
+    generate.add_argument("-t", "--t", type=int, help="for caching: how many users store each piece")
+    generate.add_argument("--requests", help="for caching: each user's file, such as AABC")
     generate.add_argument("--seed", type=int, default=0)
     return root

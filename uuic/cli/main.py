@@ -10,6 +10,7 @@ from uuic.cli import batch
 from uuic.cli.arguments import parser
 from uuic.cli.terminal import complain
 from uuic.model.errors import UuicError
+from uuic.model.problem import field_of
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -20,6 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     gc.set_threshold(1_000_000)
     options = parser().parse_args(argv)
     try:
+        field_of(getattr(options, "field", 2))
         if "jobs" in options:
             return batch.run(options)
         from uuic.cli.single import COMMANDS

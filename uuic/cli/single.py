@@ -14,7 +14,7 @@ from uuic.formats.decoding import decode
 from uuic.formats.reading import read_bytes
 from uuic.formats.writing import WRITTEN_FORMATS
 from uuic.model.errors import InputError, VerificationError
-from uuic.model.problem import Problem
+from uuic.model.problem import Problem, require_unicast
 from uuic.model.solution import FORMAT
 from uuic.model.wording import listed, magnitude
 from uuic.paper.structures import free_entries
@@ -54,6 +54,7 @@ def _verify(options: Namespace) -> int:
 
 def _show(options: Namespace) -> int:
     problem = _problem(options)
+    require_unicast(problem, "Listing the paper's objects")
     limits.check(len(problem.messages), _MOST_SHOWN, "messages to list")
     lines = [*heading(problem), "Single-unicast split, which also lists the side-information graph's edges:"]
     lines += columns(
@@ -100,10 +101,15 @@ def _export(options: Namespace) -> int:
     if options.to in WRITTEN_FORMATS:
         text = uuic.dumps(problem, options.to)
     elif options.to.startswith("solution-"):
-        text = SOLUTION_WRITERS[options.to.removeprefix("solution-")](uuic.solve(problem, options.time_limit))
+        text = SOLUTION_WRITERS[options.to.removeprefix("solution-")](
+            uuic.solve(problem, options.time_limit, field=options.field)
+        )
     else:
         text = getattr(
-            uuic.draw(uuic.solve(problem, options.time_limit), options.view, layout=options.layout), options.to
+            uuic.draw(
+                uuic.solve(problem, options.time_limit, field=options.field), options.view, layout=options.layout
+            ),
+            options.to,
         )()
     print(text.rstrip("\n"))
     return 0
@@ -113,7 +119,9 @@ def _print_problem(options: Namespace) -> int:
     if options.command == "example":
         problem = uuic.example(options.name)
     else:
-        problem = uuic.generate(options.kind, options.receivers, options.messages, seed=options.seed)
+        problem = uuic.generate(
+            options.kind, options.receivers, options.messages, seed=options.seed, t=options.t, requests=options.requests
+        )
     print(uuic.dumps(problem), end="")
     return 0
 

@@ -7,7 +7,7 @@ from uuic.formats.graphs.meaning import DEMAND, Graph, check_meaning
 from uuic.model.errors import InputError
 from uuic.model.matrix import square_counts
 from uuic.model.optional import require
-from uuic.model.problem import Problem, require_uniprior, side_information_edges
+from uuic.model.problem import Problem, require_unicast, require_uniprior, side_information_edges
 
 
 def from_numpy(array: Any, graph: str = DEMAND) -> Problem:
@@ -52,6 +52,7 @@ def to_networkx(problem: Problem, graph: str = DEMAND) -> Any:
     """
     check_meaning(graph)
     if graph != DEMAND:
+        require_unicast(problem, "A side-information graph")
         network = require("networkx").DiGraph()
         network.add_nodes_from(problem.messages)
         network.add_edges_from(side_information_edges(problem))
@@ -65,6 +66,7 @@ def to_networkx(problem: Problem, graph: str = DEMAND) -> Any:
 def to_numpy(problem: Problem, graph: str = DEMAND) -> Any:
     """The array that `from_numpy` reads, in the order of `problem.receivers` or `problem.messages`."""
     check_meaning(graph)
+    require_unicast(problem, "A square array")
     names = [r.name for r in problem.receivers] if graph == DEMAND else problem.messages
     limits.check(len(names), limits.DENSE_MATRIX_SIDE, "rows for a dense matrix")
     index = {name: i for i, name in enumerate(names)}

@@ -26,7 +26,7 @@ class InputError(UuicError, ValueError):
 
 
 class NotUnipriorError(InputError):
-    """A feature needs every message to have at most one holder, and one has more."""
+    """A feature needs every message to have at most one wanter, or also one holder, and one has more."""
 
 
 class NotExactError(UuicError):

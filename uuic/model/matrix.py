@@ -1,23 +1,30 @@
 """Fitting matrices."""
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import repeat
 from typing import Any
 
 from uuic import limits
 from uuic.algebra import gf2
+from uuic.algebra.spans import Span
 from uuic.model.errors import InputError
 from uuic.model.optional import require
-from uuic.model.problem import Problem
+from uuic.model.problem import Problem, field_of
 from uuic.model.wording import in_order
 
 
 @dataclass(frozen=True)
 class FittingMatrix:
-    """A square matrix over GF(2), kept sparse. A row is a demand and a column is a message.
+    """A matrix, kept sparse. A row is a demand and a column is a message.
 
     Attributes:
-        ones: For each message, in row order, the columns where its row has a 1.
+        ones: For each row's label, the columns where it is not 0. A row is labelled by its message, or in a
+            groupcast problem as `"D1: x1"`.
+        field: The size of the field.
+        entries: For each row, the values in those columns. None over GF(2).
+        columns: The columns' labels. None if they are the rows' labels.
 
     Examples:
         >>> matrix = FittingMatrix({"a": ("a", "b"), "b": ("b", "a")})
@@ -26,50 +33,59 @@ class FittingMatrix:
     """
 
     ones: Mapping[str, tuple[str, ...]]
+    field: int = 2
+    entries: Mapping[str, tuple[int, ...]] | None = None
+    columns: tuple[str, ...] | None = None
 
     @property
     def messages(self) -> tuple[str, ...]:
-        """The labels of the rows, and of the columns."""
-        return tuple(self.ones)
+        """The labels of the columns, and in a unicast problem of the rows too."""
+        return tuple(self.ones) if self.columns is None else self.columns
+
+    def row(self, label: str) -> dict[str, int]:
+        """A row's entries that are not 0, by column."""
+        return dict(zip(self.ones[label], self.entries[label] if self.entries else repeat(1)))
 
     def vectors(self, rows: Iterable[str] | None = None) -> list[int]:
-        """Some rows, or all, as integers in which bit i is column i."""
-        column = {message: i for i, message in enumerate(self.ones)}
+        """Some rows, or all, as integers in which bit i says that column i is not 0."""
+        column = {message: i for i, message in enumerate(self.messages)}
         return [gf2.vector_of(column[m] for m in self.ones[row]) for row in (self.ones if rows is None else rows)]
 
     def rank(self) -> int:
-        """The rank over GF(2)."""
-        return gf2.rank(self.vectors())
+        """The rank over its field."""
+        column = {message: i for i, message in enumerate(self.messages)}
+        return Span(field_of(self.field), ({column[m]: c for m, c in self.row(r).items()} for r in self.ones)).rank
 
     def dense(self) -> list[list[int]]:
-        """The rows as lists of 0 and 1."""
+        """The rows as lists."""
         limits.check(len(self.ones), limits.DENSE_MATRIX_SIDE, "rows for a dense matrix")
-        return [[row >> i & 1 for i in range(len(self.ones))] for row in self.vectors()]
+        messages = self.messages
+        return [[row.get(message, 0) for message in messages] for row in map(self.row, self.ones)]
 
     def flipped(self, row: str, column: str) -> "FittingMatrix":
-        """A copy with one entry changed."""
-        for name in (row, column):
-            if name not in self.ones:
+        """A copy with one entry changed: to 1 if it was 0, and otherwise to 0."""
+        for name, labels in ((row, self.ones), (column, self.messages)):
+            if name not in labels:
                 raise InputError(f"{name!r} is not a row or column of this matrix")
-        old = self.ones[row]
-        return FittingMatrix(
-            {**self.ones, row: tuple(m for m in old if m != column) if column in old else (*old, column)}
-        )
+        new = self.row(row)
+        if new.pop(column, None) is None:
+            new[column] = 1
+        entries = self.entries and {**self.entries, row: tuple(new.values())}
+        return replace(self, ones={**self.ones, row: tuple(new)}, entries=entries)
 
     def fits(self, problem: Problem) -> bool:
         """Whether each row has its own message, and otherwise only what its wanter holds."""
-        if self.ones.keys() != set(problem.messages):
+        labels = row_labels(problem)
+        if self.ones.keys() != set(labels):
             return False
-        for receiver in problem.receivers:
-            held = set(receiver.has)
-            if any(set(self.ones[m]) - held != {m} - held for m in receiver.wants):
-                return False
-        return True
+        held = {receiver.name: set(receiver.has) for receiver in problem.receivers}
+        return all(
+            set(self.ones[label]) - held[name] == {m} - held[name] for label, (name, m) in zip(labels, problem.demands)
+        )
 
     def to_numpy(self) -> Any:
         """The matrix as an array of `uint8`."""
-        size = len(self.ones)
-        return require("numpy").array(self.dense(), dtype="uint8").reshape(size, size)
+        return require("numpy").array(self.dense(), dtype="uint8").reshape(len(self.ones), len(self.messages))
 
     def to_networkx(self) -> Any:
         """A `DiGraph` with an edge row → column for each 1 off the diagonal."""
@@ -96,9 +112,29 @@ class FittingMatrix:
         return cls({str(row): (str(row), *(str(c) for c in graph[row] if c != row)) for row in graph})
 
     def __str__(self) -> str:
-        ordered = FittingMatrix({name: self.ones[name] for name in in_order(self.ones)})
+        rows_in_order = {label: self.ones[label] for label in in_order(self.ones)}
+        ordered = replace(self, ones=rows_in_order, columns=tuple(in_order(self.messages)))
         width, rows = max(map(len, self.ones), default=0), zip(ordered.ones, ordered.dense())
         return "\n".join(f"{name:>{width}}  " + " ".join(map(str, row)) for name, row in rows)
+
+
+def row_labels(problem: Problem) -> Sequence[str]:
+    """A label for each of `problem.demands`."""
+    if problem.unicast:
+        return problem.messages
+    # Names with a colon could make two labels alike, and quotes keep them apart.
+    return [f"{json.dumps(name) if ': ' in name else name}: {message}" for name, message in problem.demands]
+
+
+def matrix_of(problem: Problem, rows: Sequence[Mapping[str, int]], field: int) -> FittingMatrix:
+    """From a row for each of `problem.demands`."""
+    labelled = list(zip(row_labels(problem), rows))
+    return FittingMatrix(
+        {label: tuple(row) for label, row in labelled},
+        field,
+        None if field == 2 else {label: tuple(row.values()) for label, row in labelled},
+        None if problem.unicast else problem.messages,
+    )
 
 
 def square_counts(array: Any) -> list[list[int]]:

@@ -7,6 +7,7 @@ from operator import not_
 from typing import Any, NamedTuple
 
 from uuic import limits
+from uuic.algebra.fields import LARGEST, SIZES, Field, field
 from uuic.model.errors import InputError, NotUnipriorError
 from uuic.model.wording import listed, shown
 
@@ -30,7 +31,7 @@ class ReceiverError(InputError):
 
 
 class Problem:
-    """A unicast index coding problem: no message has two wanters.
+    """An index coding problem. Any receivers may want and hold any messages.
 
     Args:
         receivers: One `(wants, has)` or `(name, wants, has)` for each receiver, or a mapping from
@@ -43,7 +44,7 @@ class Problem:
         warnings: What looked like a mistake in that file or text.
 
     Raises:
-        InputError: Two receivers want one message or share a name, or a name is not text.
+        InputError: Two receivers share a name, or a name is not text.
 
     Examples:
         >>> problem = Problem([(["x1"], ["x2"]), (["x2"], ["x1"])])
@@ -67,12 +68,30 @@ class Problem:
         for position, (name, _, _) in enumerate(self.receivers):
             if first.setdefault(name, position) != position:
                 raise ReceiverError(f"two receivers are named {shown(name)}; give each its own name", position)
-        self._wanter = _wanters(self.receivers)
+        self._wanter = _first_wanters(self.receivers)
 
     @cached_property
     def messages(self) -> tuple[str, ...]:
-        """The wanted messages, receiver by receiver: the rows and columns of a fitting matrix."""
+        """The wanted messages, receiver by receiver and each once: the columns of a fitting matrix."""
         return tuple(self._wanter)
+
+    @cached_property
+    def demands(self) -> tuple[tuple[str, str], ...]:
+        """Each receiver's name with each message that it wants: the rows of a fitting matrix."""
+        return tuple((receiver.name, message) for receiver in self.receivers for message in receiver.wants)
+
+    @cached_property
+    def unicast(self) -> bool:
+        """Whether every message has at most one wanter."""
+        return len(self._wanter) == sum(len(r.wants) for r in self.receivers)
+
+    @cached_property
+    def _wanters(self) -> dict[str, list[int]]:
+        wanters: dict[str, list[int]] = {message: [] for message in self._wanter}
+        for position, receiver in enumerate(self.receivers):
+            for message in receiver.wants:
+                wanters[message].append(position)
+        return wanters
 
     @cached_property
     def uniprior(self) -> bool:
@@ -81,8 +100,10 @@ class Problem:
 
     @property
     def kind(self) -> str:
-        """The problem's class: `"unicast-uniprior"` or `"unicast"`."""
-        return "unicast-uniprior" if self.uniprior else "unicast"
+        """The narrowest class: `"unicast-uniprior"`, `"unicast"`, `"single-uniprior"` or `"groupcast"`."""
+        if self.unicast:
+            return "unicast-uniprior" if self.uniprior else "unicast"
+        return "single-uniprior" if self.uniprior and all(len(r.has) == 1 for r in self.receivers) else "groupcast"
 
     @cached_property
     def _holders(self) -> dict[str, tuple[int, ...]]:
@@ -104,9 +125,15 @@ class Problem:
         return list(map(self._holders.get, self._wanter, repeat(())))
 
     def wanter(self, message: str) -> Receiver | None:
-        """The receiver that wants a message, if any does."""
+        """The first receiver that wants a message, if any does."""
         index = self._wanter.get(message)
         return None if index is None else self.receivers[index]
+
+    def wanters(self, message: str) -> tuple[Receiver, ...]:
+        """The receivers that want a message."""
+        if self.unicast:
+            return tuple(filter(None, [self.wanter(message)]))
+        return tuple(self.receivers[index] for index in self._wanters.get(message, ()))
 
     def holders(self, message: str) -> tuple[Receiver, ...]:
         """The receivers that hold a message."""
@@ -154,8 +181,13 @@ def holder_positions(problem: Problem) -> Mapping[str, tuple[int, ...]]:
     return problem._holders
 
 
+def wanter_positions(problem: Problem) -> Mapping[str, Sequence[int]]:
+    """The same for each wanted message's wanters."""
+    return problem._wanters
+
+
 def holders_in_order(problem: Problem) -> list[tuple[int, ...]]:
-    """The same, for each of `problem.messages` in turn."""
+    """The holders' positions, for each of `problem.messages` in turn."""
     return problem._holders_in_order
 
 
@@ -171,13 +203,37 @@ def side_information_edges(problem: Problem) -> Iterator[tuple[str, str]]:
     return ((m, held) for r in problem.receivers for m in r.wants for held in r.has if held in problem._wanter)
 
 
+def field_of(size: object) -> Field:
+    if type(size) is not int or size not in SIZES:
+        rule = f"a prime or a power of a prime, up to {LARGEST}, such as 2, 3, 4, 5, 7, 8 or 9"
+        raise InputError(f"{shown(size)} is not the size of a field that uuic has: it must be {rule}")
+    return field(size)
+
+
+def class_of(problem: Problem) -> str:
+    """The class in words. A message with two wanters may be a slip, so one is named."""
+    if problem.unicast:
+        return problem.kind
+    shared = next(message for message, wanters in problem._wanters.items() if len(wanters) > 1)
+    return f"{problem.kind} ({shown(shared)} is wanted by {listed([r.name for r in problem.wanters(shared)], 3)})"
+
+
 def require_problem(value: object) -> None:
     if not isinstance(value, Problem):
         raise InputError(f"expected a uuic.Problem, not a {type(value).__name__}; see uuic.load and uuic.loads")
 
 
-def require_uniprior(problem: Problem, feature: str) -> None:
+def require_unicast(problem: Problem, feature: str) -> None:
     require_problem(problem)
+    if not problem.unicast:
+        shared = next(message for message, wanters in problem._wanters.items() if len(wanters) > 1)
+        wanters = listed([r.name for r in problem.wanters(shared)])
+        raise NotUnipriorError(f"{feature} needs a unicast problem, but {shown(shared)} has several wanters: {wanters}")
+
+
+def require_uniprior(problem: Problem, feature: str) -> None:
+    """The paper's class: unicast and uniprior."""
+    require_unicast(problem, feature)
     if not problem.uniprior:
         shared = next(message for message, holders in problem._holders.items() if len(holders) > 1)
         holders = listed([r.name for r in problem.holders(shared)])
@@ -230,13 +286,9 @@ def _names(names: Any, place: str) -> tuple[str, ...]:
     return found if len(distinct) == len(found) else tuple(dict.fromkeys(found))
 
 
-def _wanters(receivers: Sequence[Receiver]) -> dict[str, int]:
+def _first_wanters(receivers: Sequence[Receiver]) -> dict[str, int]:
     wanter = dict(chain.from_iterable(zip(r.wants, repeat(i)) for i, r in enumerate(receivers)))
     if len(wanter) < sum(len(r.wants) for r in receivers):
-        first, message = next((r, m) for i, r in enumerate(receivers) for m in r.wants if wanter[m] != i)
-        raise ReceiverError(
-            f"{shown(message)} is wanted by both {first.name} and {receivers[wanter[message]].name}, "
-            "so the problem is not unicast: uuic needs each message to have one wanter",
-            wanter[message],
-        )
+        for position in reversed(range(len(receivers))):
+            wanter.update(zip(receivers[position].wants, repeat(position)))
     return wanter

@@ -4,30 +4,57 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
+from itertools import chain, repeat
 from typing import Any, NamedTuple
 
 from uuic.algebra.graphs import adjacency, grouped, strong_labels
 from uuic.model import display
 from uuic.model.errors import InputError, NotExactError
-from uuic.model.matrix import FittingMatrix
-from uuic.model.problem import Problem
-from uuic.model.wording import counted, in_order, listed, xor
+from uuic.model.matrix import FittingMatrix, matrix_of
+from uuic.model.problem import Problem, field_of
+from uuic.model.wording import combination, counted, in_order, listed
 
 FORMAT = 1
+GENERAL_FORMAT = 2
+"""For a groupcast problem or a field other than GF(2), whose record a reader of format 1 would misread."""
 
 
-class Recipe(NamedTuple):
-    """How a receiver gets a message: XOR these transmissions (counted from 0) and held messages."""
-
+class _Steps(NamedTuple):
     receiver: str
     message: str
     transmissions: tuple[int, ...]
     held: tuple[str, ...]
 
 
+class Recipe(_Steps):
+    """How a receiver gets a message: add these transmissions (counted from 0) and held messages.
+
+    Each is first multiplied by its coefficient. Over GF(2) all coefficients are 1, and adding is XOR.
+    """
+
+    transmission_coefficients: tuple[int, ...]
+    held_coefficients: tuple[int, ...]
+    field: int
+
+
+def recipe_terms(recipe: Recipe) -> list[tuple[str, int]]:
+    names = [*(f"t{i + 1}" for i in recipe.transmissions), *recipe.held]
+    return list(zip(names, (*recipe.transmission_coefficients, *recipe.held_coefficients)))
+
+
 def recipe_text(recipe: Recipe) -> str:
-    return xor([*(f"t{i + 1}" for i in recipe.transmissions), *in_order(recipe.held)])
+    return combination(recipe_terms(recipe), recipe.field)
+
+
+def transmission_terms(solution: "Solution", number: int) -> list[tuple[str, int]]:
+    """A transmission's messages with their coefficients, in the order in which a person reads them."""
+    names = solution.transmissions[number]
+    coefficient = dict(zip(names, solution.coefficients[number] if solution.field != 2 else repeat(1)))
+    return [(name, coefficient[name]) for name in in_order(names)]
+
+
+def transmission_text(solution: "Solution", number: int) -> str:
+    return combination(transmission_terms(solution, number), solution.field)
 
 
 class Group(NamedTuple):
@@ -46,12 +73,14 @@ class Solution:
         problem: What was solved.
         method: `"exact"`, `"tables"` or `"brute-force"`.
         lower: A proven lower bound on the minrank.
-        transmissions: The code. Each transmission is the XOR of the messages that it names.
-        decoding: For each wanted message, the transmissions that its wanter XORs. See `recipe`.
+        transmissions: The code. Each transmission is the sum of the messages that it names: over GF(2), their XOR.
+        decoding: For each wanted message, the transmissions that its first wanter adds. See `recipe`.
         acyclic: Messages that contain no cycle. Every code is at least as long as this set.
-        order: The receivers, arranged so that each acyclic message's holders precede its wanter.
+        order: The receivers, arranged so that each acyclic message's holders precede one of its wanters.
         critical_held: For each receiver, the held messages that this code relies on.
         critical_minimal: Whether it is proven that dropping any of them raises the minrank.
+        field: The size of the field.
+        coefficients: What each message of each transmission is multiplied by. Empty over GF(2), where all are 1.
     """
 
     problem: Problem
@@ -63,6 +92,10 @@ class Solution:
     order: tuple[str, ...]
     critical_held: Mapping[str, tuple[str, ...]]
     critical_minimal: bool
+    field: int = 2
+    coefficients: tuple[tuple[int, ...], ...] = ()
+    _recipes: Mapping[tuple[str, str], Mapping[int, int]] | None = None
+    """Each demand's transmissions with their coefficients, where `decoding` cannot say it all."""
 
     @property
     def upper(self) -> int:
@@ -88,7 +121,15 @@ class Solution:
     @property
     def uncoded(self) -> int:
         """The length of a broadcast that sends each missing message by itself."""
-        return sum(map(bool, self.decoding.values()))
+        if self.problem.unicast or self._recipes is None:
+            return sum(map(bool, self.decoding.values()))
+        return len({message for (_, message), terms in self._recipes.items() if terms})
+
+    @property
+    def every_field(self) -> bool:
+        """Whether this is seen to be the minrank over every field: cycles and cliques meet an acyclic set."""
+        simple = (len(g.transmissions) in (1, len(g.messages) - 1, len(g.messages)) for g in self.groups)
+        return len(self.acyclic) == self.upper and all(simple)
 
     @property
     def critical(self) -> tuple[str, ...]:
@@ -107,34 +148,46 @@ class Solution:
         size = len(self.acyclic)
         if not size:
             return "No code is shorter than 0 transmissions."
+        wanter = "wanter" if self.problem.unicast else "last wanter"
         text = (
             f"Line the receivers up as {listed(self.order)}: then {counted(size, 'message')} "
-            f"({listed(in_order(self.acyclic))}) can only run forward from holder to wanter, and form no cycle. "
+            f"({listed(in_order(self.acyclic))}) can only run forward from holder to {wanter}, and form no cycle. "
             "Given the other messages, anyone could "
             f"decode these one by one, so every code needs at least {counted(size, 'transmission')}."
         )
         if self.proof == "search":
             how = "Trying every fitting matrix" if self.method == "brute-force" else "An exhaustive SAT search"
-            text += f" {how} shows more: no linear code over GF(2) is shorter than {self.lower:,}."
+            text += f" {how} shows more: no linear code over GF({self.field}) is shorter than {self.lower:,}."
         return text
 
-    def recipe(self, message: str) -> Recipe:
-        """How the wanter of a message decodes it."""
+    def recipe(self, message: str, receiver: str | None = None) -> Recipe:
+        """How a receiver decodes a message that it wants. The default is the message's first wanter."""
         wanter = self.problem.wanter(message)
         if wanter is None:
             raise InputError(f"nobody wants {message!r}, so there is no recipe for it")
-        odd = {message: True}
-        for name in chain.from_iterable(self.transmissions[i] for i in self.decoding[message]):
-            odd[name] = not odd.get(name)
-        return Recipe(wanter.name, message, self.decoding[message], tuple(name for name in odd if odd[name]))
+        name = wanter.name if receiver is None else receiver
+        if not (name == wanter.name or (name, message) in (self._recipes or ())):
+            raise InputError(f"{name!r} does not want {message!r}, so it has no recipe for it")
+        terms = self._recipes[name, message] if self._recipes else dict.fromkeys(self.decoding[message], 1)
+        over, rest = field_of(self.field), {message: 1}
+        for i, factor in terms.items():
+            for other, value in zip(self.transmissions[i], self.coefficients[i] if self.field != 2 else repeat(1)):
+                rest[other] = over.add(rest.get(other, 0), over.negative(over.multiply(factor, value)))
+        recipe = Recipe(name, message, tuple(terms), tuple(other for other in rest if rest[other]))
+        recipe.transmission_coefficients, recipe.field = tuple(terms.values()), self.field
+        recipe.held_coefficients = tuple(filter(None, rest.values()))
+        return recipe
 
     def fitting_matrix(self) -> FittingMatrix:
         """A sparse fitting matrix of rank `upper`. Its rows are what the receivers compute."""
-        rows = {}
-        for message in self.problem.messages:
-            held = self.recipe(message).held
-            rows[message] = tuple(m for m in held if m != message) if message in held else (message, *held)
-        return FittingMatrix(rows)
+        over, rows = field_of(self.field), []
+        for name, message in self.problem.demands:
+            recipe = self.recipe(message, name)
+            row = {message: 1}
+            for held, coefficient in zip(recipe.held, recipe.held_coefficients):
+                row[held] = over.add(row.get(held, 0), over.negative(coefficient))
+            rows.append({m: value for m, value in row.items() if value})
+        return matrix_of(self.problem, rows, self.field)
 
     @cached_property
     def groups(self) -> tuple[Group, ...]:
@@ -157,11 +210,12 @@ class Solution:
     def to_json(self) -> str:
         """One line of JSON: what `uuic solve --json` prints."""
         record = {
-            "format": FORMAT,
+            "format": FORMAT if self._recipes is None else GENERAL_FORMAT,
             "read_as": self.problem.read_as,
             "warnings": self.problem.warnings,
             "class": self.problem.kind,
             "method": self.method,
+            "field": self.field,
             "messages": len(self.decoding),
             "lower": self.lower,
             "upper": self.upper,
@@ -176,6 +230,10 @@ class Solution:
         }
         if not self.problem.uniprior:
             record["critical_held"] = self.critical_held
+        if self.field != 2:
+            record["coefficients"] = self.coefficients
+        if self._recipes is not None:
+            record["recipes"] = [[*demand, list(terms.items())] for demand, terms in self._recipes.items()]
         return json.dumps(record, separators=(",", ":"), check_circular=False)
 
     def to_dict(self) -> dict[str, Any]:
@@ -188,7 +246,8 @@ class Solution:
         from uuic.proof.verification import verify
 
         verify(problem, record)
-        for key in ("decoding", "order"):
+        general = record.get("field", 2) != 2 or not problem.unicast
+        for key in ("decoding", "order", *["recipes"] * general):
             if key not in record:
                 raise InputError(f'the solution has no "{key}"')
         held = record.get("critical_held")
@@ -207,10 +266,14 @@ class Solution:
             order=tuple(record["order"]),
             critical_held={name: tuple(messages) for name, messages in held.items()},
             critical_minimal=record["critical_minimal"],
+            field=record.get("field", 2),
+            coefficients=tuple(map(tuple, record["coefficients"])) if record.get("field", 2) != 2 else (),
+            _recipes={(name, m): dict(terms) for name, m, terms in record["recipes"]} if general else None,
         )
 
     def __repr__(self) -> str:
         bounds = f"minrank {self.upper}" if self.exact else f"{self.lower} ≤ minrank ≤ {self.upper}"
+        bounds += f" over GF({self.field})" * (self.field != 2)
         return f"<Solution: {bounds}, {counted(len(self.decoding), 'message')}>"
 
     def _repr_html_(self) -> str:

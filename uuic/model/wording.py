@@ -32,6 +32,12 @@ def xor(names: Iterable[str], most: int = 24) -> str:
     return " ⊕ ".join([*terms[:most], "…"] if len(terms) > most else terms)
 
 
+def combination(terms: Iterable[tuple[str, int]], field: int, most: int = 24) -> str:
+    """Names with their coefficients: an XOR over GF(2), and a sum such as x1 + 2·x3 over other fields."""
+    text = [name if coefficient == 1 else f"{coefficient}·{name}" for name, coefficient in islice(terms, most + 1)]
+    return xor(text, most) if field == 2 else " + ".join([*text[:most], "…"] if len(text) > most else text)
+
+
 def shown(text: object, most: int = 60) -> str:
     """A user's text, quoted and cut short, with control characters made visible."""
     plain = str(text)

@@ -1,11 +1,13 @@
 """The critical graph and the critical fitting matrix."""
 
+from collections.abc import Mapping
+
 from uuic.model.clock import Clock
 from uuic.model.errors import NotExactError
-from uuic.model.matrix import FittingMatrix
-from uuic.model.problem import Problem
+from uuic.model.matrix import FittingMatrix, matrix_of
+from uuic.model.problem import Problem, require_unicast
 from uuic.model.solution import Solution
-from uuic.solver.solve import TIME_LIMIT, Solver, solve
+from uuic.solver.solve import TIME_LIMIT, solve, solve_minimally
 
 
 def thinned_matrix(solution: Solution, clock: Clock) -> tuple[FittingMatrix, bool]:
@@ -13,29 +15,35 @@ def thinned_matrix(solution: Solution, clock: Clock) -> tuple[FittingMatrix, boo
 
     Groups share no message, so each is thinned alone. Cycles and cliques have no edge to spare.
     """
-    rows, proven = dict(solution.fitting_matrix().ones), solution.exact
-    for group in solution.groups:
-        if group.kind == "coded" and solution.exact:
-            # With one receiver for each row, a held message is an edge.
-            solver = Solver(Problem((m, [m], [held for held in rows[m] if held != m]) for m in group.messages), clock)
-            if solver.close_bounds():
-                solver.minimise(None)
-                thin = solver.best()
-                rows.update(thin.fitting_matrix().ones)
-                proven &= thin.critical_minimal
-            else:
-                proven = False
-    return FittingMatrix(rows), proven
+    problem, matrix, proven = solution.problem, solution.fitting_matrix(), solution.exact
+    rows = {label: matrix.row(label) for label in matrix.ones}
+    own = {label: message for label, (_, message) in zip(rows, problem.demands)}
+    kinds = ("coded",) if problem.unicast else ("coded", "cycle")
+    group_of = {m: i for i, group in enumerate(solution.groups) if group.kind in kinds for m in group.messages}
+    to_thin: dict[int, list[str]] = {}
+    for label in rows:
+        if own[label] in group_of and solution.exact:
+            to_thin.setdefault(group_of[own[label]], []).append(label)
+    for labels in to_thin.values():
+        # With one receiver for each row, a held message is an edge.
+        apart = Problem((label, [own[label]], _held(rows[label], own[label])) for label in labels)
+        thin = solve_minimally(apart, clock, solution.field)
+        if thin.exact:
+            thinned = thin.fitting_matrix()
+            rows.update(zip(labels, map(thinned.row, thinned.ones)))
+        proven &= thin.critical_minimal
+    return matrix_of(problem, list(rows.values()), solution.field), proven
 
 
-def edges_of(matrix: FittingMatrix) -> tuple[tuple[str, str], ...]:
-    """The entries that differ from the identity's."""
-    return tuple(
-        (row, m)
-        for row, ones in matrix.ones.items()
-        for m in (ones if row in ones else (row, *ones))
-        if m != row or row not in ones
-    )
+def _held(row: Mapping[str, int], wanted: str) -> list[str]:
+    """A row without its own message is that of a wanter who holds it."""
+    return [message for message in row if message != wanted] if wanted in row else [wanted, *row]
+
+
+def edges_of(matrix: FittingMatrix, problem: Problem | None = None) -> tuple[tuple[str, str], ...]:
+    """The entries that differ from the identity's. A groupcast matrix needs its problem, for each row's message."""
+    own = [message for _, message in problem.demands] if problem else list(matrix.ones)
+    return tuple((row, m) for row, wanted in zip(matrix.ones, own) for m in _held(matrix.row(row), wanted))
 
 
 def critical_fitting_matrix(problem: Problem, time_limit: float | None = TIME_LIMIT) -> FittingMatrix:
@@ -44,6 +52,7 @@ def critical_fitting_matrix(problem: Problem, time_limit: float | None = TIME_LI
     Raises:
         NotExactError: Time ran out before this was proven.
     """
+    require_unicast(problem, "The critical fitting matrix")
     clock = Clock(time_limit)
     matrix, proven = thinned_matrix(solve(problem, time_limit), clock)
     if not proven:
@@ -64,7 +73,8 @@ def critical_graph(problem: Problem, time_limit: float | None = TIME_LIMIT) -> t
 
 def is_critical_fitting_matrix(problem: Problem, matrix: FittingMatrix, time_limit: float | None = TIME_LIMIT) -> bool:
     """Check the definition: the matrix fits, its rank is the minrank, and each 1 off the diagonal is needed."""
+    require_unicast(problem, "The critical fitting matrix")
     rank = matrix.rank() if matrix.fits(problem) else None
-    if rank is None or rank != solve(problem, time_limit).minrank:
+    if rank is None or rank != solve(problem, time_limit, field=matrix.field).minrank:
         return False
     return all(matrix.flipped(row, column).rank() > rank for row, column in edges_of(matrix) if row != column)

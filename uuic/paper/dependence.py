@@ -2,18 +2,16 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
-from itertools import combinations, product
+from itertools import combinations
 from operator import xor
 from typing import NamedTuple
 
 from uuic.algebra import gf2
-from uuic.model.clock import Clock
 from uuic.model.errors import InputError
 from uuic.model.matrix import FittingMatrix
-from uuic.model.problem import Problem, require_uniprior, side_information_edges
+from uuic.model.problem import Problem, holder_positions, require_uniprior, side_information_edges, wanter_positions
 from uuic.model.wording import listed, shown
-from uuic.solver.state.bundling import Bundling
-from uuic.solver.upper.cycles import all_cycles, reaches
+from uuic.solver.questions.outside_codes import CycleFinder
 
 
 def _is_circuit(vectors: Sequence[int]) -> bool:
@@ -82,9 +80,7 @@ def unicycles(problem: Problem) -> Iterator[tuple[str, ...]]:
         [('x1', 'x4'), ('x2', 'x4', 'x5'), ('x3', 'x5')]
     """
     require_uniprior(problem, "Listing unicycles")
-    bundling = Bundling(problem)
-    cycles = all_cycles(bundling.network, Clock())
-    return (names for piece in cycles for names in product(*(bundling.names[i] for i in piece.bundles)))
+    return CycleFinder(problem).all()
 
 
 def on_unicycle(problem: Problem, message: str, held: str) -> bool:
@@ -100,14 +96,13 @@ def edges_on_no_unicycle(problem: Problem) -> list[tuple[str, str]]:
 class _UnicycleTest:
     def __init__(self, problem: Problem) -> None:
         require_uniprior(problem, "The test for a unicycle")
-        bundling = Bundling(problem)
-        self._network = bundling.network
-        self._bundle = {m: bundle for bundle, names in zip(self._network.bundles, bundling.names) for m in names}
+        self._finder, self._holders = CycleFinder(problem), holder_positions(problem)
+        self._wanter = {message: wanters[0] for message, wanters in wanter_positions(problem).items()}
 
     def passes(self, message: str, held: str) -> bool:
-        first, second = self._bundle.get(message), self._bundle.get(held)
-        if not first or not second or second.holders != (first.wanter,):
+        wanter, next_wanter, holders = self._wanter.get(message), self._wanter.get(held), self._holders.get(message, ())
+        if wanter is None or next_wanter is None or self._holders.get(held) != (wanter,):
             raise InputError(f"{shown(message)} → {shown(held)} is not an edge of the side-information graph")
-        if first.wanter in (second.wanter, *first.holders):
+        if wanter in (next_wanter, *holders):
             return message == held  # a message that its wanter holds is a unicycle by itself
-        return any(reaches(self._network, second.wanter, holder, {first.wanter}) for holder in first.holders)
+        return any(self._finder.reaches(next_wanter, holder, wanter) for holder in holders)

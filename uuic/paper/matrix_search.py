@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from uuic.model.clock import Clock
-from uuic.model.problem import Problem, require_problem
+from uuic.model.problem import Problem, require_unicast
 from uuic.model.progress import Listener
 from uuic.paper.runs import Enumeration, Run
 from uuic.paper.structures import count_fitting_matrices, free_entries
-from uuic.solver.sat.search import null_vectors, pieces, unbundled
+from uuic.solver.questions.outside_codes import Code, OutsideCodes
 from uuic.solver.solve import TIME_LIMIT
-from uuic.solver.state.network import Packing
 
 
 def brute_force(problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None) -> Run:
@@ -25,7 +24,7 @@ def brute_force(problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_p
         >>> run.solution.minrank, run.size, run.complete
         (3, 256, True)
     """
-    require_problem(problem)
+    require_unicast(problem, "Brute force")
     clock, size = Clock(time_limit), count_fitting_matrices(problem)
     state = Enumeration(problem, "brute-force", clock)
     state.drive(_search(state), size, f"2^{free_entries(problem)} fitting matrices to try", on_progress)
@@ -34,13 +33,14 @@ def brute_force(problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_p
     return Run(state.solution(), size, state.examined)
 
 
-def _packing(graph: dict[int, list[int]], choices: list[int]) -> Packing:
-    rows = {m: [held for bit, held in enumerate(graph[m]) if choice >> bit & 1] for m, choice in enumerate(choices)}
-    return Packing(pieces(graph, null_vectors(rows), range(len(graph))))
+def _code(codes: OutsideCodes, choices: list[int]) -> Code:
+    return codes.of_matrix(
+        [[m for bit, m in enumerate(held) if ones >> bit & 1] for held, ones in zip(codes.held, choices)]
+    )
 
 
 def _search(state: Enumeration) -> Iterator[None]:
-    graph, size = unbundled(state.bundling.network)[0], state.messages
+    graph, size = state.codes.held, state.messages
     free_after = [0] * size
     for row in reversed(range(size - 1)):
         free_after[row] = free_after[row + 1] + len(graph[row + 1])
@@ -68,7 +68,7 @@ def _search(state: Enumeration) -> Iterator[None]:
         else:
             state.examined += 1 << free_after[row]
             if len(pivots) < state.length:
-                state.length, state.packing = len(pivots), partial(_packing, graph, list(choices))
+                state.length, state.code = len(pivots), partial(_code, state.codes, list(choices))
         steps += 1
         if not steps & 255:
             yield

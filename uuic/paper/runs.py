@@ -8,9 +8,7 @@ from uuic.model.problem import Problem
 from uuic.model.progress import Interrupted, Listener, Progress
 from uuic.model.solution import Solution
 from uuic.model.wording import magnitude
-from uuic.solver.questions.classical_bounds import SimpleBounds
-from uuic.solver.state.bundling import Bundling
-from uuic.solver.state.network import Packing
+from uuic.solver.questions.outside_codes import Code, OutsideCodes
 
 _REPORT_SECONDS = 0.2
 
@@ -36,28 +34,26 @@ class Run:
 
 
 class Enumeration:
-    """The state of one run. Bundle i is message i here."""
+    """The state of one run."""
 
     def __init__(self, problem: Problem, method: str, clock: Clock) -> None:
-        self.bundling = Bundling(problem, merge=False)
+        self.codes = OutsideCodes(problem, clock.share(0.2))
         self.messages = len(problem.messages)
         self.length = self.ceiling = self.messages
         self.examined = 0
-        self.packing: Callable[[], Packing] = Packing
+        self.code: Callable[[], Code] = Code
         self._method, self._clock = method, clock
-        self._order = SimpleBounds(Bundling(problem).network, clock.share(0.2)).reduction.order()
 
     def solution(self) -> Solution:
-        return self.bundling.solution(self.packing(), self._order, self.ceiling, False, self._method)
+        return self.codes.solution(self.code(), self.ceiling, self._method)
 
     def drive(self, steps: Iterator[None], size: int, job: str, on_progress: Listener | None) -> None:
         """State the job, then advance it until it ends or time does."""
-        lower = self.messages - len(self.bundling.network.backward(self._order))
         reported = self._clock.elapsed
 
         def report(stage: str) -> None:
             if on_progress:
-                on_progress(Progress(stage, lower, self.length, self._clock.elapsed, self.solution))
+                on_progress(Progress(stage, self.codes.lower, self.length, self._clock.elapsed, self.solution))
 
         try:
             report(job)

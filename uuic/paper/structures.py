@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from uuic import limits
 from uuic.model.errors import InputError
-from uuic.model.matrix import FittingMatrix
-from uuic.model.problem import Problem, require_uniprior
+from uuic.model.matrix import FittingMatrix, row_labels
+from uuic.model.problem import Problem, require_unicast, require_uniprior
 from uuic.model.wording import in_order, shown
 
 
@@ -21,7 +21,7 @@ def free_entries(problem: Problem) -> int:
 
 
 def split(problem: Problem) -> Problem:
-    """The single-unicast equivalent: a receiver for each demand, with its parent's side-information.
+    """The equivalent problem with a receiver for each demand, with its parent's side-information.
 
     Examples:
         >>> split(Problem([(["a", "b"], ["c"])])).receivers[1]
@@ -42,6 +42,7 @@ def side_information_graph(problem: Problem) -> dict[str, tuple[str, ...]]:
         >>> side_information_graph(Problem([(["a"], ["b"]), (["b"], [])]))
         {'a': ('b',), 'b': ()}
     """
+    require_unicast(problem, "The side-information graph")
     return {m: held for r, held in zip(problem.receivers, _useful(problem)) for m in r.wants}
 
 
@@ -65,32 +66,48 @@ class GeneralMatrix:
 
     Attributes:
         free: For each row, the columns that may be 0 or 1.
+        own: In a groupcast problem, each row's message. Otherwise a row is labelled by its message.
     """
 
     free: Mapping[str, tuple[str, ...]]
+    own: Mapping[str, str] | None = None
+
+    @property
+    def messages(self) -> tuple[str, ...]:
+        """The labels of the columns."""
+        return tuple(dict.fromkeys(self.own.values()) if self.own else self.free)
+
+    def _message(self, row: str) -> str:
+        return self.own[row] if self.own else row
 
     def entry(self, row: str, column: str) -> str:
         """`"1"`, `"x"` or `"0"`."""
-        return "x" if column in self.free[row] else "1" if row == column else "0"
+        return "x" if column in self.free[row] else "1" if self._message(row) == column else "0"
 
     def fill(self, ones: Iterable[tuple[str, str]] = ()) -> FittingMatrix:
         """The fitting matrix that differs from the identity in these free `(row, column)` entries."""
-        rows = {row: {row: True} for row in self.free}
+        rows = {row: {self._message(row): True} for row in self.free}
         for row, column in ones:
             if column not in self.free.get(row, ()):
                 raise InputError(f"the entry in row {shown(row)} and column {shown(column)} is not free")
-            rows[row][column] = row != column
-        return FittingMatrix({row: tuple(m for m in entries if entries[m]) for row, entries in rows.items()})
+            rows[row][column] = self._message(row) != column
+        filled = {row: tuple(m for m in entries if entries[m]) for row, entries in rows.items()}
+        return FittingMatrix(filled, columns=self.messages if self.own else None)
 
     def __str__(self) -> str:
         limits.check(len(self.free), limits.DENSE_MATRIX_SIDE, "rows for a dense matrix")
-        width, names = max(map(len, self.free), default=0), in_order(self.free)
-        return "\n".join(f"{row:>{width}}  " + " ".join(self.entry(row, m) for m in names) for row in names)
+        width, names = max(map(len, self.free), default=0), in_order(self.messages)
+        return "\n".join(
+            f"{row:>{width}}  " + " ".join(self.entry(row, m) for m in names) for row in in_order(self.free)
+        )
 
 
 def general_matrix(problem: Problem) -> GeneralMatrix:
     """The fitting matrix in general form. A row is a demand and a column is a message."""
-    return GeneralMatrix(side_information_graph(problem))
+    labels = row_labels(problem)
+    free = [held for receiver, held in zip(problem.receivers, _useful(problem)) for _ in receiver.wants]
+    own = None if problem.unicast else {label: message for label, (_, message) in zip(labels, problem.demands)}
+    return GeneralMatrix(dict(zip(labels, free)), own)
 
 
 def count_fitting_matrices(problem: Problem) -> int:

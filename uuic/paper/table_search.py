@@ -13,7 +13,6 @@ from uuic.model.wording import magnitude
 from uuic.paper.runs import Enumeration, Run
 from uuic.paper.table_sums import Table, column_cycles, evaluated, holder_of
 from uuic.solver.solve import TIME_LIMIT
-from uuic.solver.state.network import Packing, cycle
 
 
 def w_max(problem: Problem) -> int:
@@ -143,7 +142,7 @@ def table_method(
     state, best = Enumeration(problem, "tables", clock), fillings.table()
     index = {message: i for i, message in enumerate(problem.messages)}
     state.length = best.total
-    state.packing = lambda: Packing(cycle([index[m] for m in c]) for column in best.columns for c in column.cycles)
+    state.code = lambda: state.codes.of_cycles([index[m] for m in c] for column in best.columns for c in column.cycles)
 
     def steps() -> Iterator[None]:
         nonlocal best

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 from uuic.model.errors import InputError, VerificationError
 from uuic.model.problem import Problem
 from uuic.model.wording import is_format, shown
+from uuic.proof.arithmetic import is_field, quotient, subtract
 
 
 class HasRecord(Protocol):
@@ -73,10 +74,12 @@ def verify(problem: Problem, solution: HasRecord | Mapping[str, Any]) -> Verific
     for number, names in enumerate(code, 1):
         if not known.issuperset(names) or len(set(names)) < len(names):
             raise VerificationError(f"transmission {number} names a message twice, or one that is not in the problem")
-    kept = _kept(problem, record)
-    if "decoding" in record:
-        _check_recipes(problem, code, record["decoding"], kept)
-    for name, message in [] if "decoding" in record else undecodable(problem, code, kept):
+    kept, field = _kept(problem, record), record.get("field", 2)
+    rows = _rows(code, field, record.get("coefficients"))
+    recipes = _recipes(problem, record)
+    if recipes is not None:
+        _check_recipes(problem, rows, field, recipes, kept)
+    for name, message in undecodable(problem, rows, kept, field) if recipes is None else ():
         raise VerificationError(f"{name} cannot decode {shown(message)} from the code and the critical set")
     _check_acyclic(problem, acyclic, wanted, record.get("order"))
     _demand(lower <= len(code), f"lower is {lower}, above the code's length of {len(code)}")
@@ -93,24 +96,36 @@ def verify(problem: Problem, solution: HasRecord | Mapping[str, Any]) -> Verific
 
 
 def undecodable(
-    problem: Problem, code: Sequence[Iterable[str]], kept: Mapping[str, Collection[str]] | None = None
+    problem: Problem, code: Sequence[Iterable[str]], kept: Mapping[str, Collection[str]] | None = None, field: int = 2
 ) -> list[tuple[str, str]]:
-    """The `(receiver, message)` demands that a code does not meet, by Gaussian elimination."""
+    """The `(receiver, message)` demands that a code does not meet. A transmission may map names to coefficients."""
+    rows = [row if isinstance(row, Mapping) else dict.fromkeys(row, 1) for row in code]
     failures: list[tuple[str, str]] = []
     for receiver in problem.receivers:
         held = set(receiver.has if kept is None else kept[receiver.name])
-        pivots: dict[str, set[str]] = {}
-        for names in code:
-            if row := _eliminate(set(names) - held, pivots):
-                pivots[max(row)] = row
-        failures.extend((receiver.name, m) for m in receiver.wants if _eliminate({m} - held, pivots))
+        pivots: dict[str, dict[str, int]] = {}
+        for row in rows if receiver.wants else ():
+            if rest := _eliminate({m: c for m, c in row.items() if m not in held}, pivots, field):
+                pivots[max(rest)] = rest
+        missing = (m for m in receiver.wants if m not in held and _eliminate({m: 1}, pivots, field))
+        failures.extend((receiver.name, m) for m in missing)
     return failures
 
 
-def _eliminate(row: set[str], pivots: Mapping[str, set[str]]) -> set[str]:
-    while row and max(row) in pivots:
-        row = row ^ pivots[max(row)]
+def _eliminate(row: dict[str, int], pivots: Mapping[str, Mapping[str, int]], field: int) -> dict[str, int]:
+    while row and (top := max(row)) in pivots:
+        subtract(field, row, quotient(field, row[top], pivots[top][top]), pivots[top])
     return row
+
+
+def _rows(code: Sequence[Sequence[str]], field: int, coefficients: Any) -> list[dict[str, int]]:
+    _demand(is_field(field), f"there is no field of the size {field} up to 256")
+    if coefficients is None:
+        _demand(field == 2, f'"coefficients" is missing, and over GF({field}) it is needed')
+        return [dict.fromkeys(names, 1) for names in code]
+    _demand(list(map(len, coefficients)) == list(map(len, code)), "the coefficients do not match the transmissions")
+    _demand(all(0 <= c < field for row in coefficients for c in row), f"a coefficient is not in GF({field})")
+    return [{name: c for name, c in zip(names, row) if c} for names, row in zip(code, coefficients)]
 
 
 def _demand(holds: bool, complaint: str) -> None:
@@ -119,7 +134,9 @@ def _demand(holds: bool, complaint: str) -> None:
 
 
 def _is(value: Any, shape: Any) -> bool:
-    """Whether a JSON value has a shape: a type, `[shape]` for a list, or `{str: shape}` for an object."""
+    """Whether a JSON value has a shape: a type, `[shape]`, a tuple of shapes, or `{str: shape}` for an object."""
+    if isinstance(shape, tuple):
+        return isinstance(value, list | tuple) and len(value) == len(shape) and all(map(_is, value, shape))
     if isinstance(shape, list):
         return isinstance(value, list | tuple) and all(_is(item, shape[0]) for item in value)
     if isinstance(shape, dict):
@@ -137,14 +154,15 @@ _REQUIRED = {
     "critical": [str],
     "critical_minimal": bool,
 }
-_OPTIONAL = {"decoding": {str: [int]}, "order": [str], "critical_held": {str: [str]}}
+_OPTIONAL: dict[str, object] = {"decoding": {str: [int]}, "order": [str], "critical_held": {str: [str]}}
+_OPTIONAL |= {"field": int, "coefficients": [[int]], "recipes": [(str, str, [(int, int)])]}
 
 
 def _check_shape(record: Any) -> None:
     if not isinstance(record, Mapping):
         raise InputError("a solution must be a uuic.Solution or its JSON object")
-    if not is_format(record.get("format", 1), 1):
-        raise InputError(f"the solution has format {shown(record['format'])}, and this version of uuic reads format 1")
+    if not is_format(record.get("format", 1), 1, 2):
+        raise InputError(f"the solution has format {shown(record['format'])}, and this uuic reads format 1 or 2")
     for key, shape in (_REQUIRED | _OPTIONAL).items():
         if key in record or key in _REQUIRED:
             _demand(_is(record.get(key), shape), f'"{key}" is missing or malformed')
@@ -165,27 +183,42 @@ def _kept(problem: Problem, record: Mapping[str, Any]) -> dict[str, set[str]]:
     return {name: set(record["critical_held"].get(name, ())) for name in kept}
 
 
+def _recipes(problem: Problem, record: Mapping[str, Any]) -> dict[tuple[str, str], Any] | None:
+    """Each demand's transmissions with their coefficients, if the record gives them all."""
+    decoding, demands = record.get("decoding"), problem.demands
+    if "recipes" in record:
+        recipes = {(name, message): terms for name, message, terms in record["recipes"]}
+        _demand(len(recipes) == len(record["recipes"]) <= len(demands), "there is a recipe for nobody's demand")
+        first = {m: [number for number, _ in recipes.get((name, m), ())] for name, m in reversed(demands)}
+        _demand(decoding is None or {m: list(n) for m, n in decoding.items()} == first, "decoding and recipes differ")
+        return recipes
+    if decoding is None or not problem.unicast or record.get("field", 2) != 2:
+        return None
+    _demand(len(decoding) <= len(demands), "there is a recipe for a message that nobody wants")
+    return {(name, m): [(number, 1) for number in decoding[m]] for name, m in demands if m in decoding}
+
+
 def _check_recipes(
     problem: Problem,
-    code: Sequence[Sequence[str]],
-    decoding: Mapping[str, Sequence[int]],
+    rows: Sequence[Mapping[str, int]],
+    field: int,
+    recipes: Mapping[tuple[str, str], Any],
     kept: Mapping[str, set[str]],
 ) -> None:
     for receiver in problem.receivers:
         for message in receiver.wants:
-            numbers = decoding.get(message)
-            if numbers is None or not all(0 <= number < len(code) for number in numbers):
+            terms = recipes.get((receiver.name, message))
+            if terms is None or not all(0 <= number < len(rows) and 0 < c < field for number, c in terms):
                 raise VerificationError(f"{receiver.name} has no usable recipe for {shown(message)}")
-            rest = {message}
-            for number in numbers:
-                rest.symmetric_difference_update(code[number])
-            if unknown := rest - kept[receiver.name]:
+            rest = {message: 1}
+            for number, coefficient in terms:
+                subtract(field, rest, coefficient, rows[number])
+            if unknown := [name for name in rest if name not in kept[receiver.name]]:
                 lack = "is not in the critical set" if min(unknown) in receiver.has else "it does not hold"
                 raise VerificationError(
                     f"{receiver.name} cannot decode {shown(message)}: "
                     f"its recipe needs {shown(min(unknown))}, which {lack}"
                 )
-    _demand(len(decoding) == len(problem.messages), "there is a recipe for a message that nobody wants")
 
 
 def _check_acyclic(problem: Problem, acyclic: Sequence[str], wanted: set[str], order: Sequence[str] | None) -> None:
@@ -197,20 +230,19 @@ def _check_acyclic(problem: Problem, acyclic: Sequence[str], wanted: set[str], o
     # Peel off receivers that hold none of the remaining members; a cycle is what can never be peeled.
     blocking = {receiver.name: len(members.intersection(receiver.has)) for receiver in problem.receivers}
     free = [receiver for receiver in problem.receivers if not blocking[receiver.name]]
+    left = set(members)
     for receiver in free:
-        for message in filter(members.__contains__, receiver.wants):
+        for message in left.intersection(receiver.wants):
+            left.remove(message)
             for holder in problem.holders(message):
                 blocking[holder.name] -= 1
                 if not blocking[holder.name]:
                     free.append(holder)
-    _demand(len(free) == len(problem.receivers), "the acyclic set contains a cycle")
+    _demand(not left, "the acyclic set contains a cycle")
     if order is not None:
         _demand(sorted(order) == sorted(blocking), "the order does not list each receiver once")
         by_name = {receiver.name: receiver for receiver in problem.receivers}
-        delivered: set[str] = set()
-        for name in order:
-            delivered.update(members.intersection(by_name[name].wants))
-            _demand(
-                delivered.isdisjoint(by_name[name].has),
-                f"in the order, {name} holds an acyclic message and does not precede its wanter",
-            )
+        for name in reversed(order):
+            if not members.isdisjoint(by_name[name].has):
+                raise VerificationError(f"in the order, {name} holds an acyclic message but does not precede a wanter")
+            members.difference_update(by_name[name].wants)

@@ -1,25 +1,26 @@
-"""The order in which methods are tried, from the cheapest up.
+"""The order in which methods are tried, from the cheapest up. Its numbers are in `tuning`.
 
 Each stage is announced by a `yield` just before it runs, and the driver stops asking once a part is
-closed. So an engine is loaded only when everything before it has left a gap. Budgets count steps and
-never seconds, which makes a run repeatable.
+closed. So an engine is loaded only when everything before it has left a gap.
 """
 
 from collections import deque
 from collections.abc import Callable, Generator, Iterator
-from contextlib import ExitStack
-from itertools import count
+from contextlib import ExitStack, closing
+from itertools import count, islice
 
 from uuic.engines.sat import Outcome
 from uuic.model.clock import Clock
+from uuic.solver import tuning
 from uuic.solver.lower.orders import anneal
 from uuic.solver.programs.integer import cut_exactly, pack_exactly
 from uuic.solver.programs.relaxation import Relaxation
 from uuic.solver.reductions.parts import Reduction
 from uuic.solver.sat.search import Search, searchable
-from uuic.solver.state.network import Packing, Piece
+from uuic.solver.state.network import Network, Packing, Piece
 from uuic.solver.state.part import Part
-from uuic.solver.upper.cycles import cliques, fill, route
+from uuic.solver.upper import algebraic, groupcast
+from uuic.solver.upper.cycles import clique_covers, fill, route
 from uuic.solver.upper.local_codes import improve_region, single_copy_pieces
 
 GREEDY = "cycles and orders"
@@ -27,8 +28,7 @@ LINEAR = "linear program"
 INTEGER = "integer program"
 SAT = "SAT search"
 
-_SMALL = 130
-"""Bundles up to which exact methods usually beat more heuristics."""
+Stages = Generator[str, None, None]
 
 
 def run(
@@ -38,7 +38,7 @@ def run(
     goal: int | None = None,
     sat_first: bool = False,
 ) -> None:
-    """Take turns among the open parts until all are closed, or it is known whether `goal` is reached.
+    """Take turns among the open parts until all are closed or out of methods, or `goal` is known to be in reach or not.
 
     `sat_first` is for variants of a problem that needed the SAT solver: there the steps before it rarely help.
     """
@@ -46,8 +46,8 @@ def run(
     try:
         while turns and (goal is None or reduction.saving < goal <= reduction.ceiling):
             part, stages = turns[0]
-            stage = next(stages)
-            if part.closed:
+            stage = next(stages, None)
+            if part.closed or stage is None:
                 turns.popleft()[1].close()
             else:
                 before_stage(stage)
@@ -57,62 +57,150 @@ def run(
             stages.close()
 
 
-def _stages(part: Part, clock: Clock, sat_first: bool) -> Generator[str, None, None]:
+def _stages(part: Part, clock: Clock, sat_first: bool) -> Stages:
+    """The plan for one part."""
     yield GREEDY
-    if sat_first and len(part.network.bundles) <= _SMALL:
+    unicast = part.network.unicast
+    if sat_first and unicast and _is_small(part):
         yield from _quick_search(part, clock)
-    found = yield from _plain(part, clock)
-    yield LINEAR
-    with Relaxation(part) as relaxation, ExitStack() as searches:
-        relaxation.add([*found, *part.packing])
-        yield from _linear(relaxation, clock)
-        search = None
+    found = yield from (_cycles_and_orders if unicast else _covers_and_orders)(part, clock)
+    yield from _algebraic(part, clock)
+    with ExitStack() as engines:
+        searches = engines.enter_context(closing(_Searches(part, clock)))
+        if unicast:
+            yield LINEAR
+            relaxation = engines.enter_context(Relaxation(part))
+            relaxation.add([*found, *part.packing])
+            yield from _linear(relaxation, clock)
         for effort in count():
-            yield from _improve_order(relaxation, clock, effort)
-            yield from _improve_packing(relaxation, clock, effort)
-            while searchable(part) and (part.ceiling - part.saving <= 2 or len(part.network.bundles) <= _SMALL):
-                yield SAT
-                if search is None or search.saving != part.ceiling:
-                    searches.close()
-                    search = searches.enter_context(Search(part, part.ceiling, clock))
-                if search.run(clock, 2000 << min(effort, 5)) is Outcome.UNKNOWN:
+            if unicast:
+                yield from _improve_order(relaxation, clock, effort)
+                yield from _improve_packing(relaxation, clock, effort)
+            elif effort:
+                yield from _improve_covers(part, clock, effort)
+            yield from searches.advance(effort)
+            if part.network.field.size > tuning.LARGEST_SEARCHED_FIELD and effort >= tuning.UNSEARCHED_ROUNDS:
+                return
+            if unicast and part.network.field.size <= tuning.LARGEST_SEARCHED_FIELD:
+                yield from _improve_regions(relaxation, clock, effort)
+
+
+def _is_small(part: Part) -> bool:
+    return len(part.network.bundles) <= tuning.SMALL
+
+
+def _doubled(budget: int, effort: int) -> int:
+    return budget << min(effort, tuning.MOST_DOUBLINGS)
+
+
+class _Searches:
+    """Two SAT searches that go on from round to round: to refute the best possible, and to beat the best known."""
+
+    def __init__(self, part: Part, clock: Clock) -> None:
+        self._part, self._clock = part, clock
+        self._open: dict[int, Search] = {}
+
+    def close(self) -> None:
+        while self._open:
+            self._open.popitem()[1].__exit__()
+
+    def advance(self, effort: int) -> Iterator[str]:
+        part = self._part
+        for from_below in (False, True):
+            while searchable(part) and (part.ceiling - part.saving <= tuning.SEARCHED_GAP or _is_small(part)):
+                saving = part.saving + 1 if from_below else part.ceiling
+                if from_below and saving == part.ceiling:
                     break
-            yield from _improve_regions(relaxation, clock, effort)
+                yield SAT
+                if self._run(saving, _doubled(tuning.SEARCH_CONFLICTS, effort)) is Outcome.UNKNOWN:
+                    break
+
+    def _run(self, saving: int, conflicts: int) -> Outcome:
+        part = self._part
+        for settled in [other for other in self._open if not part.saving < other <= part.ceiling]:
+            self._open.pop(settled).__exit__()
+        if saving not in self._open:
+            self._open[saving] = Search(part, saving, self._clock)
+        return self._open[saving].run(self._clock, conflicts)
 
 
 def _quick_search(part: Part, clock: Clock) -> Iterator[str]:
-    anneal(part, clock, 4)
+    anneal(part, clock, tuning.FIRST_ROUNDS_IF_SMALL[0][0])
     route(part, clock, 1)
     while searchable(part):
         yield SAT
         with Search(part, part.ceiling, clock) as search:
-            if search.run(clock, 300) is Outcome.UNKNOWN:
+            if search.run(clock, tuning.QUICK_CONFLICTS) is Outcome.UNKNOWN:
                 break
     yield GREEDY
 
 
-def _plain(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
-    network = part.network
-    small = len(network.bundles) <= _SMALL
+def _cycles_and_orders(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
+    """Returns the cliques that it met, for the linear program."""
+    network, small = part.network, _is_small(part)
     first = Packing()
     try:
         fill(network, first, clock)
     finally:
         part.offer_packing(first)  # on a huge part even this may run out of time
     yield GREEDY
-    found = [] if network.uniprior else list(cliques(part, clock, 8 if small else 2))
-    for sweeps, attempts in [(4, 2), (16, 4)] if small else [(10, 1), (40, 2)]:
+    found: list[Piece] = []
+    covers = 0 if network.uniprior else tuning.COVERS_IF_SMALL if small else tuning.COVERS_IF_LARGE
+    for cover in clique_covers(network, part.random, clock, covers):
+        found += cover
+        part.offer_packing(fill(network, cover, clock))
+    for sweeps, attempts in tuning.FIRST_ROUNDS_IF_SMALL if small else tuning.FIRST_ROUNDS_IF_LARGE:
         yield GREEDY
         anneal(part, clock, sweeps)
         yield GREEDY
         route(part, clock, attempts)
-    if network.receivers <= 12 and max(network.sizes) > 8:
-        # Few receivers make these steps far cheaper than loading an engine.
-        for _ in range(5):
+    if network.receivers <= tuning.FEW_RECEIVERS and max(network.sizes) > tuning.HEAVY_BUNDLE:
+        for _ in range(tuning.HOT_ROUNDS):
             yield GREEDY
             anneal(part, clock, 20, heat=1.0)
             route(part, clock, 10)
     return found
+
+
+def _covers_and_orders(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
+    """The same stage for a groupcast part."""
+    part.offer_packing(groupcast.one_saved(part.network))
+    yield from _improve_covers(part, clock, 0)
+    return []
+
+
+def _improve_covers(part: Part, clock: Clock, effort: int) -> Iterator[str]:
+    yield GREEDY
+    anneal(part, clock, _doubled(tuning.FIRST_ROUNDS_IF_LARGE[0][0], effort), heat=1.0 if effort % 2 else 0.3)
+    yield GREEDY
+    if _demands(part.network) <= tuning.MOST_ALGEBRAIC:
+        for packing in groupcast.merged_covers(part, clock, tuning.COVERS_IF_LARGE):
+            part.offer_packing(packing)
+            yield GREEDY
+    part.offer_packing(groupcast.closed_sets(part, clock))
+
+
+def _demands(network: Network) -> int:
+    return sum(map(network.weight, network.wanted))
+
+
+def _algebraic(part: Part, clock: Clock) -> Iterator[str]:
+    """Over a field beyond GF(2): MDS codes, and what a short run finds over a smaller field."""
+    network = part.network
+    if network.field.size > 2 and not network.uniprior and _demands(network) <= tuning.MOST_ALGEBRAIC:
+        yield GREEDY
+        part.offer_packing(algebraic.mds_packing(network, clock))
+    for small in algebraic.lenders(network.field, tuning.LARGEST_LENDER):
+        lender = Part(Network(network.receivers, network.bundles, small), part.bundle_ids, part.order)
+        try:
+            with closing(_stages(lender, clock, False)) as stages:
+                for stage in islice(stages, tuning.LENDER_STAGES):
+                    if lender.closed:
+                        break
+                    yield stage
+        finally:
+            part.offer_order(lender.order)
+            part.offer_packing(algebraic.borrowed(lender.packing, small, network))
 
 
 def _linear(relaxation: Relaxation, clock: Clock) -> Iterator[str]:
@@ -124,7 +212,7 @@ def _linear(relaxation: Relaxation, clock: Clock) -> Iterator[str]:
         relaxation.dive_packing(clock)
     if not part.order_is_best:
         yield LINEAR
-        relaxation.dive_order(clock, 30)
+        relaxation.dive_order(clock, tuning.DIVE_SWEEPS)
     if not packing_lags:
         yield LINEAR
         relaxation.dive_packing(clock)
@@ -138,39 +226,35 @@ def _linear(relaxation: Relaxation, clock: Clock) -> Iterator[str]:
 
 def _improve_order(relaxation: Relaxation, clock: Clock, effort: int) -> Iterator[str]:
     part = relaxation.part
-    small = len(part.network.bundles) <= _SMALL
+    small = _is_small(part)
     for _ in range(0 if small and not effort else 2):
         if not part.order_is_best:
             yield LINEAR
-            relaxation.dive_order(clock, 100, noise=0.3)
-    if not part.order_is_best and (small or effort % 8 == 7):
+            relaxation.dive_order(clock, tuning.LATER_DIVE_SWEEPS, tuning.DIVE_NOISE)
+    if not part.order_is_best and (small or (effort + 1) % tuning.ORDER_PROGRAM_EVERY == 0):
         yield INTEGER
-        cut_exactly(
-            part,
-            [piece for piece in relaxation.pool if piece.saving == 1],
-            clock,
-            1000 << min(effort, 10) if small else effort,
-        )
+        cycles = [piece for piece in relaxation.pool if piece.saving == 1]
+        cut_exactly(part, cycles, clock, _doubled(tuning.ORDER_NODES, effort) if small else effort)
 
 
 def _improve_packing(relaxation: Relaxation, clock: Clock, effort: int) -> Iterator[str]:
     part = relaxation.part
-    small = len(part.network.bundles) <= _SMALL
+    small = _is_small(part)
     for _ in range(2):
         if relaxation.whole > part.saving:
             yield LINEAR
-            relaxation.dive_packing(clock, noise=0.3)
-    if relaxation.whole > part.saving and (small or effort % 4 == 3):
+            relaxation.dive_packing(clock, tuning.DIVE_NOISE)
+    if relaxation.whole > part.saving and (small or (effort + 1) % tuning.PACKING_PROGRAM_EVERY == 0):
         yield INTEGER
-        pack_exactly(relaxation, clock, 50 if small else 1 << min(effort, 12))
+        pack_exactly(relaxation, clock, tuning.PACKING_NODES if small else 1 << min(effort, 12))
 
 
 def _improve_regions(relaxation: Relaxation, clock: Clock, effort: int) -> Iterator[str]:
     part = relaxation.part
     coded: list[Piece] = []
-    for attempt in range(40 << min(effort, 3)):
+    for attempt in range(_doubled(tuning.REGIONS, min(effort, 3))):
         yield SAT
-        found = improve_region(part, clock, 3 + attempt % 8)
+        found = improve_region(part, clock, tuning.SMALLEST_REGION + attempt % tuning.REGION_SIZES)
         coded.extend(piece for piece in found if piece.saving > 1)
     if relaxation.add([*coded, *part.packing]):
         yield LINEAR

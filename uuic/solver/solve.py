@@ -3,28 +3,37 @@
 from contextlib import suppress
 
 from uuic.model.clock import Clock, OutOfTime
-from uuic.model.problem import Problem, require_problem
+from uuic.model.problem import Problem, field_of, require_problem
 from uuic.model.progress import Interrupted, Listener, Progress
 from uuic.model.solution import Solution
-from uuic.solver import plan
+from uuic.solver import plan, tuning
 from uuic.solver.critical.minimiser import Minimiser
 from uuic.solver.reductions.parts import Reduction
 from uuic.solver.state.bundling import Bundling
 
 TIME_LIMIT = 60.0
-_PATIENCE = 40
 
 
-def solve(problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None) -> Solution:
-    """Find the minrank over GF(2), a shortest linear code, and the proof that none is shorter.
+def solve(
+    problem: Problem,
+    time_limit: float | None = TIME_LIMIT,
+    *,
+    on_progress: Listener | None = None,
+    field: int = 2,
+    minimal: bool = True,
+) -> Solution:
+    """Find the minrank over a field, a shortest linear code, and the proof that none is shorter.
 
     The same problem gives the same solution, unless the time limit cuts the search short. Then the
     solution has proven bounds and a working code, and `exact` is false.
 
     Args:
-        problem: Any unicast problem.
+        problem: Any problem.
         time_limit: Seconds, or None for no limit.
         on_progress: Called before each stage, with the bounds so far.
+        field: The field's size: a prime power up to 256. Fields of up to 16 elements are searched exactly.
+            Over larger ones a gap between the bounds may stay, whatever the time.
+        minimal: Whether to go on, once the minrank is known, until the critical set has nothing to spare.
 
     Raises:
         Interrupted: On Ctrl-C. It carries the best solution so far.
@@ -34,15 +43,23 @@ def solve(problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progres
         >>> uuic.solve(uuic.example("butterfly")).minrank
         7
     """
-    return Solver(problem, Clock(time_limit), on_progress).solve()
+    return Solver(problem, Clock(time_limit), on_progress, field).solve(minimal)
+
+
+def solve_minimally(problem: Problem, clock: Clock, field: int) -> Solution:
+    """Like `solve`, but all the time may go to the critical set."""
+    solver = Solver(problem, clock, field=field)
+    if solver.close_bounds():
+        solver.minimise(None)
+    return solver.best()
 
 
 class Solver:
     """One run, which can give its best solution at any moment."""
 
-    def __init__(self, problem: Problem, clock: Clock, on_progress: Listener | None = None) -> None:
+    def __init__(self, problem: Problem, clock: Clock, on_progress: Listener | None = None, field: int = 2) -> None:
         require_problem(problem)
-        self.bundling = Bundling(problem)
+        self.bundling = Bundling(problem, field_of(field))
         self.reduction = Reduction(self.bundling.network)
         self.minimiser: Minimiser | None = None
         self._clock, self._on_progress = clock, on_progress
@@ -68,6 +85,10 @@ class Solver:
         """Search for as long as the clock allows, and say whether the bounds met."""
         with suppress(OutOfTime):
             plan.run(self.reduction, self._clock, self.report)
+        return self.closed
+
+    @property
+    def closed(self) -> bool:
         return self.reduction.saving == self.reduction.ceiling
 
     def minimise(self, patience: int | None) -> None:
@@ -76,10 +97,10 @@ class Solver:
         )
         self.minimiser.run(self._clock, self.report, patience)
 
-    def solve(self) -> Solution:
+    def solve(self, minimal: bool) -> Solution:
         try:
-            if self.close_bounds():
-                self.minimise(_PATIENCE)
+            if self.close_bounds() and minimal:
+                self.minimise(tuning.PATIENCE)
         except KeyboardInterrupt:
             raise Interrupted(self.best()) from None
         self.report("done")

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from uuic.formats.account import Account, Choice, account_of
 from uuic.formats.graphs.meaning import DEMAND, SIDE_INFORMATION
 from uuic.formats.writing import first_lines
-from uuic.model.problem import Problem
+from uuic.model.problem import Problem, class_of
 from uuic.model.wording import counted
 from uuic.views.markup import Html, join, tag
 
@@ -42,7 +42,7 @@ def _graph_choices(account: Account, undirected: bool) -> Html:
 
 
 def reading_html(problem: Problem, undirected: bool) -> Html:
-    account = account_of(problem)
+    account, kind = account_of(problem), class_of(problem)
     size = f"{counted(len(problem.receivers), 'receiver')}, {counted(len(problem.messages), 'message')}"
     read_as = problem.read_as.partition(": ")[0] if account.meaning else problem.read_as
     understood = not account.plain and tag(
@@ -52,7 +52,7 @@ def reading_html(problem: Problem, undirected: bool) -> Html:
         class_="uuic-understood",
     )
     return join(
-        tag("p", f"Read as {read_as}. {problem.kind.capitalize()}: {size}."),
+        tag("p", f"Read as {read_as}. {kind[0].upper()}{kind[1:]}: {size}."),
         (tag("p", "⚠ ", warning, class_="uuic-warning") for warning in problem.warnings),
         choices_html(account.others),
         (account.meaning is not None or undirected) and _graph_choices(account, undirected),

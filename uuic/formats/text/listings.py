@@ -50,7 +50,7 @@ _ALL_OTHERS = re.compile(
 NUMBERED_NAMES = r"[A-Za-z]*+[0-9]++(?:[, ]++[A-Za-z]*+[0-9]++)*+|nothing"
 _NUMBERED = re.compile(NUMBERED_NAMES)
 _NOT_WORDS = re.compile(r"[^A-Za-z0-9, ]|[^, ] +[^ ,]")
-_OPERATOR = re.compile(r"[=|<>←→↔⊕\\]|\w[+^]\w|^[!-/:-@\[-`{-~]+$")
+_OPERATOR = re.compile(r"[⊕\\]|\w[+^]\w|^[!-/:-@\[-`{-~←→↔]+$")
 
 
 class Listing:

@@ -54,12 +54,14 @@ def _unwrapped(text: str) -> str:
 
 
 def read(source: Source) -> Iterator[Problem]:
-    rows = []
+    rows, barless = [], []
     for line, match in pieces(_unwrapped(formulas(source.text)), _PAIR, EXAMPLE):
         wants = match["wants"] or match["wanted_set"] or match["only_wants"] or match["bare_wants"] or ""
         has = match["has"] or match["held_set"] or match["bare_has"] or ""
         name = label(match["name"], line) if match["name"] else None
         rows.append(Row(name, Listing(wants, line), Listing(has, line), line))
+        barless += [line] * ("," in (match["only_wants"] or ""))
         limits.check(len(rows), limits.RECEIVERS, "receivers", line)
     named, warnings = resolve(rows, numbers_are_x=True)
+    warnings += [f"line {line}: a pair without | was read as wanting all that it lists." for line in barless[:1]]
     yield build(named, "(wants | has) pairs, one a receiver", warnings[:5])

@@ -9,9 +9,9 @@ from uuic.model.clock import Clock, OutOfTime
 from uuic.solver import plan
 from uuic.solver.critical.one_formula import is_small, sparer_packings
 from uuic.solver.lower.orders import anneal
-from uuic.solver.reductions.parts import Reduction, compact, receivers_of
+from uuic.solver.reductions.parts import Reduction, compact, cyclic, receivers_of
 from uuic.solver.state.bundling import holdings
-from uuic.solver.state.network import Bundle, Network, Packing, Piece, saving_of
+from uuic.solver.state.network import Network, Packing, Piece, saving_of
 from uuic.solver.state.part import Part
 
 STAGE = "critical set"
@@ -49,7 +49,7 @@ class Minimiser:
     def _part(self, index: int, whole: bool) -> Part:
         """What a group relies on, starting from the order that the solver found."""
         support, origin = _support(self._network, self._groups[index], whole)
-        part = Part(compact(support.bundles), origin)
+        part = Part(compact(support.bundles, support.field), origin)
         places = [self._place[receiver] for receiver in receivers_of(support.bundles)]
         part.offer_order(sorted(range(len(places)), key=places.__getitem__))
         part.order_floor = saving_of(self._groups[index])
@@ -76,7 +76,7 @@ class Minimiser:
         while True:
             part, saving = self._part(index, whole), saving_of(self._groups[index])
             support = part.network
-            if self._groups[index].total() == 1 and saving == sum(support.sizes) - 1:
+            if support.unicast and self._groups[index].total() == 1 and saving == sum(support.sizes) - 1:
                 return  # one transmission for all needs every message held by all the others
             if not whole:
                 essential.clear()  # holders are numbered afresh in each part
@@ -92,6 +92,8 @@ class Minimiser:
                 if trial.saving >= saving:
                     self._groups[index] = _renumbered(trial.packing(), [*part.bundle_ids, part.bundle_ids[i]])
                     break
+                if trial.ceiling >= saving:
+                    raise OutOfTime  # no method is left to decide it
                 order = trial.order()
                 part.offer_order(order)
                 if _all_essential(support, order, saving):
@@ -104,11 +106,11 @@ class Minimiser:
 
 def forgetting(network: Network, order: Sequence[int], bundle: int, holder: int | None = None) -> Reduction:
     """One message of a bundle forgotten by a holder, or by all. It becomes a new last bundle."""
-    holders, wanter, size = network.bundles[bundle]
-    others = () if holder is None else tuple(other for other in holders if other != holder)
-    bundles = [*network.bundles, Bundle(others, wanter, 1)]
-    bundles[bundle] = Bundle(holders, wanter, size - 1)
-    trial, start = Reduction(Network(network.receivers, bundles)), order.index(wanter)
+    old = network.bundles[bundle]
+    others = () if holder is None else tuple(other for other in old.holders if other != holder)
+    bundles = [*network.bundles, old._replace(holders=others, size=1)]
+    bundles[bundle] = old._replace(size=old.size - 1)
+    trial, start = Reduction(network.changed(bundles)), order.index(old.wanter)
     trial.suggest(order)
     trial.suggest([*order[start:], *order[:start]])  # here the forgotten message would have been backward
     return trial
@@ -122,19 +124,24 @@ def essential_by_order(network: Network, order: Sequence[int], saving: int, whol
     if whole:
         return [(i, None) for i in backward]
     place = positions(order)
-    late = [
-        (i, [h for h in network.bundles[i].holders if place[h] >= place[network.bundles[i].wanter]]) for i in backward
-    ]
+    last = {i: max(place[wanter] for wanter in network.bundles[i].wanters) for i in backward}
+    late = [(i, [holder for holder in network.bundles[i].holders if place[holder] >= last[i]]) for i in backward]
     return [(i, holders[0]) for i, holders in late if len(holders) == 1]
 
 
 def _all_essential(support: Network, order: Sequence[int], saving: int) -> bool:
     """Where each receiver holds as many as it wants, rotating an order keeps its cost.
 
-    Every message is then backward in some rotation, so one tight order proves them all essential.
+    Every message is then backward in some rotation, so one tight order proves them all essential. So it
+    does where no receiver holds two: one that forgets is helpless, and takes its whole component with it.
     """
     balanced = all(support.weight(held) == support.weight(wanted) for held, wanted in zip(support.held, support.wanted))
-    return support.uniprior and balanced and support.weight(support.backward(order)) == saving
+    single = all(support.weight(held) <= 1 for held in support.held) and len(cyclic(support)) == len(support.sizes)
+    return (
+        support.uniprior
+        and (balanced if support.unicast else single)
+        and support.weight(support.backward(order)) == saving
+    )
 
 
 def _support(network: Network, packing: Packing, whole: bool) -> tuple[Network, list[int]]:
@@ -147,8 +154,8 @@ def _support(network: Network, packing: Packing, whole: bool) -> tuple[Network, 
         users = adjacency(len(piece.bundles), ((slot, who) for who, slot in holdings(network, piece)))
         for bundle, holders in zip(piece.bundles, users):
             sizes[bundle, network.bundles[bundle].holders if whole else tuple(holders)] += copies
-    bundles = (Bundle(holders, network.bundles[i].wanter, size) for (i, holders), size in sizes.items())
-    return Network(network.receivers, bundles), [i for i, _ in sizes]
+    bundles = (network.bundles[i]._replace(holders=holders, size=size) for (i, holders), size in sizes.items())
+    return network.changed(bundles), [i for i, _ in sizes]
 
 
 def _independent_groups(network: Network, packing: Packing, whole: bool) -> list[Packing]:

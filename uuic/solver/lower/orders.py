@@ -1,11 +1,10 @@
 """Local search for an order of the receivers with few backward messages."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 
-from uuic.algebra.graphs import depth_first_order, positions
+from uuic.algebra.graphs import positions
 from uuic.model.clock import Clock
-from uuic.solver.state.network import Network
 from uuic.solver.state.part import Part
 
 
@@ -22,26 +21,31 @@ class Walk:
         self._keys = [float(place) for place in positions(order)]
         # Passing a sole holder turns its bundle forward; passing a wanter turns one backward.
         self._steps: list[list[tuple[int, int]]] = [[] for _ in order]
-        self._shared: list[list[tuple[tuple[int, ...], int, int]]] = [[] for _ in order]
-        for holders, wanter, size in network.bundles:
-            if len(holders) == 1:
+        self._shared: list[list[tuple[tuple[int, ...], tuple[int, ...], int]]] = [[] for _ in order]
+        for holders, wanter, size, others in network.bundles:
+            if len(holders) == 1 and not others:
                 self._steps[wanter].append((holders[0], -size))
                 self._steps[holders[0]].append((wanter, size))
             else:
-                for receiver in (wanter, *holders):
-                    self._shared[receiver].append((holders, wanter, size))
+                for receiver in dict.fromkeys((wanter, *others, *holders)):
+                    self._shared[receiver].append((holders, (wanter, *others), size))
 
     def order(self) -> list[int]:
         return sorted(range(len(self._keys)), key=self._keys.__getitem__)
 
-    def _shared_steps(self, receiver: int) -> Iterator[tuple[float, int]]:
+    def _shared_steps(self, receiver: int) -> list[tuple[float, int]]:
         keys = self._keys
-        for holders, wanter, size in self._shared[receiver]:
-            last = max(keys[holder] for holder in holders if holder != receiver)
-            if receiver == wanter:
-                yield last, -size
-            elif last < keys[wanter]:
-                yield keys[wanter], size
+        own, keys[receiver] = keys[receiver], -1.0
+        at, steps = keys.__getitem__, []
+        for holders, wanters, size in self._shared[receiver]:
+            last_holder, last_wanter = max(map(at, holders)), max(map(at, wanters))
+            if receiver in holders:
+                if last_holder < last_wanter:
+                    steps.append((last_wanter, size))
+            elif last_wanter <= last_holder:
+                steps.append((last_holder, -size))
+        keys[receiver] = own
+        return steps
 
     def sweep(self, temperature: float, clock: Clock) -> None:
         """Move each receiver once, choosing gaps with Boltzmann weights."""
@@ -85,9 +89,3 @@ def anneal(part: Part, clock: Clock, sweeps: int, start: Sequence[int] | None = 
         walk.sweep(0.01 if left < 0.1 or sweep >= sweeps - 2 else typical * heat * (0.35 + 0.65 * left), clock)
         if walk.cost < part.order_cost:
             part.offer_order(walk.order())
-
-
-def order_without(network: Network, removed: Iterable[int]) -> list[int]:
-    """An order in which only the removed bundles are backward, if they meet every cycle."""
-    gone = set(removed)
-    return depth_first_order(network.successors(i for i in range(len(network.bundles)) if i not in gone))

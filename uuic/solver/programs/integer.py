@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from uuic.engines.lp import INFINITY, Program
 from uuic.model.clock import Clock
-from uuic.solver.lower.orders import anneal, order_without
+from uuic.solver.lower.orders import anneal
 from uuic.solver.programs.relaxation import TOLERANCE, Relaxation, add_pieces, packing_program
 from uuic.solver.state.network import Network, Packing, Piece, spare_after
 from uuic.solver.state.part import Part
@@ -47,7 +47,7 @@ def cut_exactly(part: Part, cycles: list[Piece], clock: Clock, nodes: int) -> No
         cut = [i for i, value in enumerate(answer.values) if value > 0.5]
         if answer.optimal:
             part.order_floor = max(part.order_floor, network.weight(cut))
-        start = order_without(network, cut)
+        start = network.order_without(cut)
         part.offer_order(start)
         anneal(part, clock, 10, start, heat=0.2)
         if not answer.optimal or part.order_is_best:

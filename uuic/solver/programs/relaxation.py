@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from uuic.engines.lp import INFINITY, Program
 from uuic.model.clock import Clock, OutOfTime
-from uuic.solver.lower.orders import anneal, order_without
+from uuic.solver.lower.orders import anneal
 from uuic.solver.state.network import Network, Packing, Piece, place, room_for, saving_of
 from uuic.solver.state.part import Part
 from uuic.solver.upper.cycles import fill, short_cycles
@@ -87,7 +87,7 @@ class Relaxation:
             for bundle in [i for i in dear if prices[i] > 0.9] or dear[: 1 + len(dear) // 50]:
                 spare[bundle] = 0
             _, prices = self._optimise(spare, clock)
-        order = order_without(part.network, (i for i, left in enumerate(spare) if not left))
+        order = part.network.order_without((i for i, left in enumerate(spare) if not left))
         part.offer_order(order)
         anneal(part, clock, sweeps, order, heat=0.2)
 

@@ -6,15 +6,18 @@ from contextlib import suppress
 from functools import cached_property
 
 from uuic.engines.lp import INFINITY
-from uuic.engines.sat import Formula, Outcome
+from uuic.engines.sat import Outcome
 from uuic.model.clock import Clock, OutOfTime
 from uuic.model.optional import require
+from uuic.model.problem import Problem
+from uuic.model.solution import Solution
+from uuic.solver import tuning
 from uuic.solver.programs.integer import rounded
 from uuic.solver.programs.relaxation import packing_program
-from uuic.solver.reductions.parts import Reduction
-from uuic.solver.sat.search import chosen_rows, encode_unreduced, null_vectors, pieces
+from uuic.solver.sat.search import Formula
+from uuic.solver.solve import Solver
 from uuic.solver.state.bundling import holdings
-from uuic.solver.state.network import Network, Packing, Piece, saving_of
+from uuic.solver.state.network import Packing, Piece, saving_of
 from uuic.solver.upper.cycles import cycle_pool
 
 _NODES = 2_000
@@ -25,16 +28,33 @@ _MOST_SEARCHED_MESSAGES = 60
 class Planner:
     """Packs under limits on storage. The limits are one for each receiver, and last one for the total."""
 
-    def __init__(self, network: Network, solved: Reduction) -> None:
+    def __init__(self, problem: Problem, clock: Clock, field: int) -> None:
+        solver = Solver(problem, clock, field=field)
+        solver.close_bounds()
+        self._bundling, network, solved = solver.bundling, solver.bundling.network, solver.reduction
         self._network, self._ceiling, self._order = network, solved.ceiling, solved.order()
         self._known = solved.packing()
         self._costs: dict[Piece, Counter[int]] = {}
         self._pool: tuple[list[Piece], bool] | None = None
         arcs: Counter[tuple[int, int]] = Counter()
-        for holders, wanter, size in network.bundles:
+        for holders, wanter, size, _ in network.bundles:
             arcs.update({(holder, wanter): size for holder in holders})
         self._loops = sum(size for (a, b), size in arcs.items() if a == b)
         self._swaps = sum(min(size, arcs[b, a]) for (a, b), size in arcs.items() if a < b)
+
+    @property
+    def enough(self) -> int:
+        """The storage beyond which nothing more was found."""
+        return self.stored(self._known)
+
+    def solution(self, limits: Sequence[int], clock: Clock) -> Solution:
+        packing, ceiling = self.best(limits, clock)
+        return self._bundling.solution(packing, self._order, ceiling, False)
+
+    def outcome(self, limits: Sequence[int], clock: Clock) -> tuple[int, int, int]:
+        """What the best packing stores and saves, and the ceiling."""
+        packing, ceiling = self.best(limits, clock)
+        return self.stored(packing), saving_of(packing), ceiling
 
     def cost(self, piece: Piece) -> Counter[int]:
         """What one copy takes from each limit."""
@@ -56,6 +76,8 @@ class Planner:
                 if saving_of(packing) < ceiling and best_of_cycles and self._planar:
                     ceiling = saving_of(packing)
             while saving_of(packing) < ceiling and sum(self._network.sizes) <= _MOST_SEARCHED_MESSAGES:
+                if self._network.field.size > tuning.LARGEST_SEARCHED_FIELD:
+                    break
                 outcome, found = self._search(limits, saving_of(packing) + 1, clock)
                 packing = max(packing, found, key=saving_of)
                 if outcome is Outcome.REFUTED:
@@ -78,7 +100,7 @@ class Planner:
         edges = {
             (min(h, b.wanter), max(h, b.wanter)) for b in self._network.bundles for h in b.holders if h != b.wanter
         }
-        if not self._network.uniprior or len(edges) > 3 * self._network.receivers:
+        if not (self._network.uniprior and self._network.unicast) or len(edges) > 3 * self._network.receivers:
             return False
         # The smallest graph that is not planar has nine edges.
         return len(edges) < 9 or bool(require("networkx").is_planar(require("networkx").Graph(sorted(edges))))
@@ -96,7 +118,7 @@ class Planner:
 
     def _integer(self, limits: Sequence[int], clock: Clock) -> tuple[Packing, bool]:
         """The best packing of cycles and known pieces, and whether no packing of cycles beats it."""
-        self._pool = self._pool or cycle_pool(self._network, clock)
+        self._pool = self._pool or (cycle_pool(self._network, clock) if self._network.unicast else ([], False))
         pool, rows = list(dict.fromkeys([*self._pool[0], *self._known])), len(self._network.sizes)
         columns = [Counter(p.bundles) + Counter({rows + i: n for i, n in self.cost(p).items()}) for p in pool]
         with packing_program(self._network, limits) as program:
@@ -112,23 +134,20 @@ class Planner:
     def _search(self, limits: Sequence[int], saving: int, clock: Clock) -> tuple[Outcome, Packing]:
         """Ask the SAT solver for any linear code with this saving that stays within the limits."""
         network = self._network
-        with Formula() as formula:
-            choices, bundle_of = encode_unreduced(formula, network, self._order, saving, clock)
-            keeps = {(h, m): formula.variable() for m, b in enumerate(bundle_of) for h in network.bundles[b].holders}
-            for message, row in choices.items():
-                for held, chosen in row.items():
-                    formula.clause(-chosen, keeps[network.bundles[bundle_of[message]].wanter, held])
+        with Formula(network, self._order, saving, "null-space", clock, free=True) as formula:
+            circuit, bundle_of = formula.circuit, formula.demands.bundle_of
+            keeps = {(h, m): circuit.variable() for m, b in enumerate(bundle_of) for h in network.bundles[b].holders}
+            for wanter, weights in zip(formula.demands.wanters, formula.weights):
+                for held, weight in weights.items():
+                    circuit.clause(circuit.equals(weight, 0), keeps[wanter, held])
             for (holder, message), kept in keeps.items():
                 # Of interchangeable messages, the first holder may as well keep the first ones.
                 bundle = bundle_of[message]
                 if message and bundle_of[message - 1] == bundle and holder == network.bundles[bundle].holders[0]:
-                    formula.clause(-kept, keeps[holder, message - 1])
+                    circuit.clause(-kept, keeps[holder, message - 1])
             for who, limit in enumerate(limits):
                 counted = [kept for (holder, _), kept in keeps.items() if who in (holder, network.receivers)]
                 if limit < len(counted):
-                    formula.at_most(counted, limit)
-            outcome = formula.solve(clock, _CONFLICTS)
-            if outcome is not Outcome.SATISFIED:
-                return outcome, Packing()
-            rows = chosen_rows(formula, choices)
-        return outcome, Packing(pieces(rows, null_vectors(rows), bundle_of))
+                    circuit.at_most(counted, limit)
+            outcome = formula.solver.solve(clock, _CONFLICTS)
+            return outcome, formula.packing(keep_rows=True) if outcome is Outcome.SATISFIED else Packing()

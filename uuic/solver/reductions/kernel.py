@@ -1,120 +1,155 @@
-"""Exact reductions of a side-information graph: bypassing vertices and removing loops.
+"""Exact reductions of a unicast problem's side-information graph: bypassing messages and removing loops.
 
-A code is described here by its null space. Each message gets a vector, which must be an XOR of the
-vectors of the messages that its wanter holds, and the saving is the dimension that they span.
+Both hold over every field. Neither is exact for a message with two wanters, so groupcast problems get none.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from heapq import heappop, heappush
+from typing import NamedTuple, Optional
 
-from uuic.algebra.gf2 import Span
-from uuic.algebra.graphs import depth_first_order, strong_labels
+from uuic.algebra.graphs import adjacency
 from uuic.model.clock import Clock
+from uuic.solver.state.network import Bundle, Network, Packing, Piece, cycle
 
-Graph = dict[int, set[int]]
-"""Message → the messages that its wanter holds."""
+
+class Detour(NamedTuple):
+    """What an edge of the kernel stands for: an edge to a bypassed message, and one from it."""
+
+    step: int
+    before: Optional["Detour"]
+    after: Optional["Detour"]
 
 
 class Step(NamedTuple):
-    """A vertex as it was removed."""
+    """A message as it was removed. `rule` is `loop`, `idle` (it lay on no cycle) or `bypass`."""
 
-    vertex: int
-    holds: tuple[int, ...]
-    heir: int | None
-    """The sole neighbour that took its place, if it was bypassed."""
-    heir_holds: tuple[int, ...] | None = None
-    """What the heir held besides, if the heir was the vertex's only user."""
+    rule: str
+    message: int
+    heir: int | None = None
+    """The sole neighbour that takes a bypassed message's place."""
+    shared: bool = False
+    """The heir is all that the message's wanter holds, so several may use the message."""
 
 
 class Kernel:
-    """The graph that is left when no rule applies. It saves `len(loops)` less than the original."""
+    """The network that is left when no rule applies, with a receiver for each message. It saves `loops` less."""
 
-    def __init__(self, graph: Mapping[int, Iterable[int]], clock: Clock) -> None:
-        self.graph: Graph = {vertex: set(held) for vertex, held in graph.items()}
-        self.loops: list[int] = []
-        self._steps: list[Step] = []
-        self._users: Graph = {vertex: set() for vertex in graph}
-        for vertex, held in self.graph.items():
-            for other in held:
-                self._users[other].add(vertex)
-        pending = sorted(graph, reverse=True)
+    def __init__(self, network: Network, clock: Clock) -> None:
+        self._whole = network
+        self.bundle_of = [i for i, size in enumerate(network.sizes) for _ in range(size)]
+        self._members = adjacency(len(network.sizes), ((b, m) for m, b in enumerate(self.bundle_of)))
+        held = [[message for bundle in bundles for message in self._members[bundle]] for bundles in network.held]
+        self._holds: list[dict[int, Detour | None]] = [
+            dict.fromkeys(held[network.bundles[bundle].wanter]) for bundle in self.bundle_of
+        ]
+        self._users: list[set[int]] = [set() for _ in self._holds]
+        for message, holds in enumerate(self._holds):
+            for other in holds:
+                self._users[other].add(message)
+        self.steps: list[Step] = []
+        self.loops = Packing()
+        self._alive = [True] * len(self._holds)
+        pending = list(reversed(range(len(self._holds))))
         while pending:
-            clock.check()
-            vertex = pending.pop()
-            if vertex in self.graph:
-                pending.extend(self._reduce(vertex))
+            if not len(pending) & 255:
+                clock.check()
+            if self._alive[message := pending.pop()]:
+                pending.extend(self._reduce(message))
+        self.messages = [message for message, alive in enumerate(self._alive) if alive]
+        """The kernel's bundle i, and its receiver i, are this message of the whole."""
+        number = {message: i for i, message in enumerate(self.messages)}
+        bundles = (Bundle(tuple(sorted([number[u] for u in self._users[m]])), i, 1) for m, i in number.items())
+        self.network = Network(len(number), bundles, network.field)
 
-    def _reduce(self, vertex: int) -> list[int]:
-        """Apply a rule to the vertex, if one fits, and return the neighbours that changed."""
-        holds, users = self.graph[vertex], self._users[vertex]
-        if vertex in holds:
-            self.loops.append(vertex)
-            step = Step(vertex, (vertex,), None)
+    def _reduce(self, message: int) -> list[int]:
+        """Apply a rule to the message, if one fits, and return the neighbours that changed."""
+        holds, users = self._holds[message], self._users[message]
+        if message in holds:
+            self.loops[cycle([self.bundle_of[m] for m in (message, *self._path(holds[message]))])] += 1
+            step = Step("loop", message)
         elif not holds or not users:
-            step = Step(vertex, (), None)
-        elif len(holds) == 1:
-            step = Step(vertex, tuple(holds), min(holds))
-        elif len(users) == 1:
-            heir = min(users)
-            step = Step(vertex, tuple(sorted(holds)), heir, tuple(sorted(self.graph[heir] - {vertex})))
+            step = Step("idle", message)
+        elif len(holds) == 1 or len(users) == 1:
+            step = Step("bypass", message, min(holds if len(holds) == 1 else users), len(holds) == 1)
         else:
             return []
-        self._steps.append(step)
-        del self.graph[vertex], self._users[vertex]
-        for user in users - {vertex}:
-            self.graph[user].discard(vertex)
-            if step.heir is not None:
-                self.graph[user] |= holds
-        for held in holds - {vertex}:
-            self._users[held].discard(vertex)
-            if step.heir is not None:
+        index, bypassed = len(self.steps), step.heir is not None
+        self.steps.append(step)
+        self._alive[message] = False
+        users.discard(message)
+        holds.pop(message, None)
+        for user in users:
+            own = self._holds[user]
+            before = own.pop(message)
+            for held, after in holds.items() if bypassed else ():
+                if held not in own:
+                    own[held] = Detour(index, before, after)
+        for held in holds:
+            self._users[held].discard(message)
+            if bypassed:
                 self._users[held] |= users
-        return sorted(holds | users)
+        return sorted([*holds, *users])
 
-    def lift_vectors(self, vectors: Mapping[int, int]) -> dict[int, int]:
-        lifted = dict(vectors)
-        fresh = 1 << max(lifted.values(), default=0).bit_length()
-        for vertex, holds, heir, heir_holds in reversed(self._steps):
-            if heir is None:
-                lifted[vertex] = fresh if holds else 0
-                fresh <<= len(holds)
-            elif heir_holds is None:
-                lifted[vertex] = lifted[heir]
+    def _path(self, detour: Detour | None) -> list[int]:
+        """The bypassed messages along one edge."""
+        path: list[int] = []
+        waiting: list[Detour] = []
+        while detour or waiting:
+            if detour:
+                waiting.append(detour)
+                detour = detour.before
             else:
-                # The vertex carries the share of its heir's vector that came through it.
-                sources = [*heir_holds, *holds]
-                lifted[vertex] = 0
-                for position in Span(lifted[other] for other in sources).express(lifted[heir]) or ():
-                    if position >= len(heir_holds):
-                        lifted[vertex] ^= lifted[sources[position]]
+                step, _, detour = waiting.pop()
+                path.append(self.steps[step].message)
+        return path
+
+    def lift(self, packing: Packing) -> Packing:
+        """A packing of the whole, with the loops, from one of the kernel."""
+        lifted = self.loops.copy()
+        for piece in packing:
+            lifted[self._lifted(piece)] += 1
         return lifted
 
-    def project_feedback(self, feedback: Iterable[int]) -> list[int]:
-        """A feedback set of the kernel, from one of the original graph and never costlier."""
-        projected = set(feedback)
-        for step in self._steps:
-            if step.vertex in projected:
-                projected.remove(step.vertex)
-                if step.heir is not None:
-                    projected.add(step.heir)
-        return sorted(projected)
+    def _lifted(self, piece: Piece) -> Piece:
+        messages = [self.messages[i] for i in piece.bundles]
+        if piece == cycle(piece.bundles):
+            edges = zip(messages, [*messages[1:], messages[0]])
+            return cycle([self.bundle_of[m] for a, b in edges for m in (a, *self._path(self._holds[a][b]))])
+        rows: dict[int, dict[int, int]] = {message: {} for message in messages}
+        pending: list[tuple[int, int, int, int, Detour]] = []
 
-    def lift_feedback(self, feedback: Iterable[int]) -> list[int]:
-        return sorted([*feedback, *self.loops])
+        def use(message: int, held: int, weight: int, detour: Detour | None) -> None:
+            if detour is None:
+                rows[message][held] = weight
+            elif not any(entry[:3] == (-detour.step, message, held) for entry in pending):
+                heappush(pending, (-detour.step, message, held, weight, detour))
 
+        for message, terms in zip(messages, piece.terms()):
+            for slot, weight in terms.items():
+                use(message, messages[slot], weight, self._holds[message][messages[slot]])
+        while pending:  # undo the latest bypass first. Its message carries what came through it.
+            _, message, held, weight, (index, before, after) = heappop(pending)
+            _, through, _, shared = self.steps[index]
+            rows.setdefault(through, {})
+            use(message, through, weight if shared else 1, before)
+            use(through, held, 1 if shared else weight, after)
+        slots = {message: i for i, message in enumerate(rows)}
+        return Piece(
+            tuple(self.bundle_of[message] for message in rows),
+            tuple(tuple(slots[held] for held in row) for row in rows.values()),
+            piece.saving,
+            tuple(tuple(row.values()) for row in rows.values()) if self._whole.field.size > 2 else (),
+        )
 
-def _numbered(graph: Graph, vertices: Sequence[int]) -> list[list[int]]:
-    number = {vertex: i for i, vertex in enumerate(vertices)}
-    return [sorted(number[other] for other in graph[vertex] if other in number) for vertex in vertices]
+    def project(self, order: Sequence[int]) -> list[int]:
+        """An order of the kernel, from one of the whole and never costlier."""
+        feedback = {message for bundle in self._whole.backward(order) for message in self._members[bundle]}
+        for step in self.steps:
+            if step.message in feedback and step.heir is not None:
+                feedback.add(step.heir)
+        return self.network.order_without((i for i, message in enumerate(self.messages) if message in feedback))
 
-
-def components(graph: Graph) -> dict[int, int]:
-    """Each vertex's strong component."""
-    vertices = sorted(graph)
-    return dict(zip(vertices, strong_labels(_numbered(graph, vertices))))
-
-
-def evaluation_order(graph: Graph, feedback: Iterable[int]) -> list[int]:
-    """The vertices outside a feedback set, each after those that it holds."""
-    vertices = sorted(graph.keys() - set(feedback))
-    return [vertices[i] for i in reversed(depth_first_order(_numbered(graph, vertices)))]
+    def lift_backward(self, backward: Iterable[int]) -> list[int]:
+        """Bundles that meet every cycle of the whole, from such bundles of the kernel."""
+        feedback = {self.messages[i] for i in backward} | {s.message for s in self.steps if s.rule == "loop"}
+        return [bundle for bundle, members in enumerate(self._members) if members and feedback.issuperset(members)]

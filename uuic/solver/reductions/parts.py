@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from uuic.algebra.graphs import block_labels, depth_first_order, grouped, positions, strong_labels
-from uuic.solver.state.network import Bundle, Network, Packing, cycle, place, saving_of
+from uuic.algebra.fields import Field
+from uuic.algebra.graphs import block_labels, grouped, positions, strong_labels
+from uuic.solver.state.network import Bundle, Network, Packing, Piece, cycle, place, saving_of
 from uuic.solver.state.part import Part
 
 
@@ -31,7 +32,8 @@ class Reduction:
         """Let each part start from an order of all receivers, if that is better than its own."""
         rank = positions(order)
         for part in self.parts:
-            wanters = {b.wanter: self._rest.bundles[i].wanter for b, i in zip(part.network.bundles, part.bundle_ids)}
+            whole = [self._rest.bundles[i] for i in part.bundle_ids]
+            wanters = dict(pair for own, b in zip(part.network.bundles, whole) for pair in zip(own.wanters, b.wanters))
             if len(wanters) == part.network.receivers:
                 part.offer_order(sorted(wanters, key=lambda receiver: rank[wanters[receiver]]))
 
@@ -45,54 +47,92 @@ class Reduction:
     def order(self) -> list[int]:
         """One order as good as the parts' own. Any order has half of each opposite pair backward."""
         backward = {part.bundle_ids[i] for part in self.parts for i in part.network.backward(part.order)}
-        forward = (i for i, size in enumerate(self._rest.sizes) if size and i not in backward)
-        return depth_first_order(self._rest.successors(forward))
+        return self._rest.order_without(backward)
 
 
 def settle_loops(network: Network, packing: Packing, spare: list[int]) -> None:
-    """A message that its wanter holds costs nothing."""
-    for i, bundle in enumerate(network.bundles):
-        if spare[i] and bundle.wanter in bundle.holders:
-            place(cycle([i]), spare[i], packing, spare)
+    """A message that all its wanters hold costs nothing."""
+    for i, (holders, wanter, _, others) in enumerate(network.bundles):
+        if wanter in holders and spare[i] and set(others).issubset(holders):
+            place(Piece((i,), ((0,),) * (1 + len(others)), 1), spare[i], packing, spare)
 
 
 def settle_opposites(network: Network, packing: Packing, spare: list[int]) -> None:
-    """Two receivers that swap messages, which nobody else holds, need one transmission."""
+    """Two receivers that swap messages, which nobody else holds or wants, need one transmission."""
     waiting: dict[tuple[int, int], int] = {}
-    for i, (holders, wanter, _) in enumerate(network.bundles):
-        if spare[i] and len(holders) == 1:
+    for i, (holders, wanter, _, others) in enumerate(network.bundles):
+        if spare[i] and len(holders) == 1 and not others:
             other = waiting.get((wanter, holders[0]))
             if other is not None and spare[other]:
                 place(cycle([other, i]), min(spare[other], spare[i]), packing, spare)
             waiting[holders[0], wanter] = i
 
 
+def cyclic(network: Network) -> list[tuple[int, Bundle]]:
+    """The bundles that can save anything, each with the holders in its own strong component.
+
+    A wanter outside that component holds nothing that helps, so its message must be sent uncoded. That can
+    break further cycles.
+    """
+    alive = [i for i, size in enumerate(network.sizes) if size]
+    while True:
+        if not network.unicast:
+            alive = _without_helpless(network, alive)
+        component, kept, settled = strong_labels(network.successors(alive)), [], True
+        for i in alive:
+            holders, wanter, size, others = bundle = network.bundles[i]
+            own = component[wanter]
+            inside = tuple([holder for holder in holders if component[holder] == own])
+            if inside and not (others and any(component[other] != own for other in others)):
+                kept.append((i, bundle if len(inside) == len(holders) else Bundle(inside, wanter, size, others)))
+            elif others:
+                settled = False
+        if settled:
+            return kept
+        alive = [i for i, _ in kept]
+
+
+def _without_helpless(network: Network, alive: list[int]) -> list[int]:
+    """Drop each bundle that has a wanter who holds nothing of what is left."""
+    left = set(alive)
+    holding = [len(left.intersection(held)) for held in network.held]
+    helpless = [receiver for receiver, count in enumerate(holding) if not count]
+    for receiver in helpless:
+        for bundle in left.intersection(network.wanted[receiver]):
+            left.remove(bundle)
+            for holder in network.bundles[bundle].holders:
+                holding[holder] -= 1
+                if not holding[holder]:
+                    helpless.append(holder)
+    return sorted(left)
+
+
 def split(network: Network) -> Iterator[Part]:
     """The blocks of the strong components. Holding a message across components never helps."""
-    alive = [i for i, size in enumerate(network.sizes) if size]
-    component = strong_labels(network.successors(alive))
-    kept: list[tuple[int, Bundle]] = []
+    kept = cyclic(network)
     edges: list[tuple[int, int]] = []
     first_edge = []
-    for i in alive:
-        holders, wanter, size = network.bundles[i]
-        inside = tuple(holder for holder in holders if component[holder] == component[wanter])
-        if inside:
-            kept.append((i, Bundle(inside, wanter, size)))
-            first_edge.append(len(edges))
-            # A ring through a bundle's receivers keeps them in one block.
-            edges.extend(zip((wanter, *inside), (*inside, wanter)))
+    for _, (holders, wanter, _, others) in kept:
+        first_edge.append(len(edges))
+        # A ring through a bundle's receivers keeps them in one block.
+        ring = list(dict.fromkeys((wanter, *others, *holders)))
+        edges.extend(zip(ring, [*ring[1:], wanter] if len(ring) != 2 else ring[1:]))
     block = block_labels(network.receivers, edges)
     for members in grouped(block[edge] for edge in first_edge):
-        yield Part(compact([kept[m][1] for m in members]), [kept[m][0] for m in members])
+        yield Part(compact([kept[m][1] for m in members], network.field), [kept[m][0] for m in members])
 
 
 def receivers_of(bundles: Sequence[Bundle]) -> list[int]:
-    return sorted({receiver for b in bundles for receiver in (b.wanter, *b.holders)})
+    return sorted({receiver for b in bundles for receiver in (b.wanter, *b.others, *b.holders)})
 
 
-def compact(bundles: Sequence[Bundle]) -> Network:
+def compact(bundles: Sequence[Bundle], field: Field) -> Network:
     present = receivers_of(bundles)
-    number = {receiver: i for i, receiver in enumerate(present)}
-    renumbered = (Bundle(tuple(number[h] for h in b.holders), number[b.wanter], b.size) for b in bundles)
-    return Network(len(present), renumbered)
+    if not present or present[-1] == len(present) - 1:
+        return Network(len(present), bundles, field)
+    number = {receiver: i for i, receiver in enumerate(present)}.__getitem__
+    renumbered = (
+        Bundle(tuple(map(number, holders)), number(wanter), size, others and tuple(map(number, others)))
+        for holders, wanter, size, others in bundles
+    )
+    return Network(len(present), renumbered, field)

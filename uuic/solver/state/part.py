@@ -2,18 +2,17 @@
 
 import random
 
-from uuic.algebra.graphs import depth_first_order
 from uuic.solver.state.network import Network, Packing, saving_of
 
 
 class Part:
     """The best order and packing so far. Stages offer candidates, and only improvements are kept."""
 
-    def __init__(self, network: Network, bundle_ids: list[int]) -> None:
+    def __init__(self, network: Network, bundle_ids: list[int], order: list[int] | None = None) -> None:
         self.network = network
         self.bundle_ids = bundle_ids
         """Each bundle's index in the network that this part was cut from."""
-        self.order = depth_first_order(network.successors())
+        self.order = network.order_without(()) if order is None else order
         self.order_cost = network.weight(network.backward(self.order))
         self.order_floor = 0
         """No order costs less than this."""

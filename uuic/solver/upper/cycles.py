@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
 from itertools import islice
+from random import Random
 
 from uuic.algebra.graphs import positions, strong_labels
 from uuic.model.clock import Clock
@@ -43,7 +44,7 @@ def _closed_by(bundle: int, holder: int, paths: dict[int, tuple[float, int, int]
 
 
 def cycle_through(network: Network, bundle: int, lengths: Sequence[float]) -> Piece | None:
-    holders, wanter, _ = network.bundles[bundle]
+    holders, wanter, _, _ = network.bundles[bundle]
     paths = shortest_paths(network, wanter, lengths, math.inf, holders)
     last = next(reversed(paths))
     return _closed_by(bundle, last, paths) if last in holders else None
@@ -164,14 +165,15 @@ def route(part: Part, clock: Clock, attempts: int) -> None:
                     toll[crowded] += 0 if spare[crowded] else 0.5 + part.random.random()
 
 
-def cliques(part: Part, clock: Clock, attempts: int) -> Iterator[Piece]:
-    """Offer greedy clique covers, and yield their cliques. Only shared messages form large ones."""
-    network = part.network
+def clique_covers(network: Network, random: Random, clock: Clock, attempts: int) -> Iterator[Packing]:
+    """Greedy packings of cliques. Only shared messages form large ones."""
+    if not attempts:
+        return
     holds = [set(held) for held in network.held]
     mutual = []
     for i, bundle in enumerate(network.bundles):
         clock.check()
-        mutual.append({j for j in holds[bundle.wanter] if i in holds[network.bundles[j].wanter]})
+        mutual.append({j for j in holds[bundle.wanter] if j != i and i in holds[network.bundles[j].wanter]})
     starts = sorted(range(len(mutual)), key=lambda i: len(mutual[i]))
     for _ in range(attempts):
         packing, spare = Packing(), list(network.sizes)
@@ -182,8 +184,7 @@ def cliques(part: Part, clock: Clock, attempts: int) -> Iterator[Piece]:
                 while candidates:
                     members.append(max(sorted(candidates), key=lambda j: len(mutual[j] & candidates)))
                     candidates &= mutual[members[-1]]
-                piece = clique(members)
+                piece = clique(members, network.field)
                 place(piece, room_for(piece, spare), packing, spare)
-                yield piece
-        part.offer_packing(fill(network, packing, clock))
-        part.random.shuffle(starts)
+        yield packing
+        random.shuffle(starts)

@@ -2,14 +2,13 @@
 
 from uuic.engines.sat import Outcome
 from uuic.model.clock import Clock
+from uuic.solver import tuning
 from uuic.solver.lower.orders import anneal
 from uuic.solver.reductions.parts import Reduction
 from uuic.solver.sat.search import Search, searchable
 from uuic.solver.state.network import Network, Packing, Piece, place, room_for, saving_of, spare_after
 from uuic.solver.state.part import Part
 from uuic.solver.upper.cycles import fill, route
-
-_CONFLICTS = 300
 
 
 def _solve_region(region: Network, known: int, clock: Clock) -> Packing:
@@ -23,7 +22,7 @@ def _solve_region(region: Network, known: int, clock: Clock) -> Packing:
         route(part, clock, 2)
         while not part.closed and searchable(part):
             with Search(part, part.saving + 1, clock) as search:
-                if search.run(clock, _CONFLICTS) is not Outcome.SATISFIED:
+                if search.run(clock, tuning.QUICK_CONFLICTS) is not Outcome.SATISFIED:
                     break
     return reduction.packing()
 

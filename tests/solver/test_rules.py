@@ -1,0 +1,125 @@
+"""Each reduction and each formula against brute force, for unicast and groupcast, over three fields."""
+
+import random
+
+import pytest
+
+import uuic
+from tests import oracle
+from uuic.algebra.fields import field
+from uuic.engines.sat import Outcome
+from uuic.model.clock import Clock
+from uuic.proof import encoding
+from uuic.solver.reductions.kernel import Kernel
+from uuic.solver.reductions.parts import Reduction, settle_loops, settle_opposites, split
+from uuic.solver.sat.search import Formula
+from uuic.solver.state.bundling import Bundling
+from uuic.solver.state.demands import Demands
+from uuic.solver.state.network import Packing, saving_of
+
+
+def samples(count, unicast=False):
+    """Networks with their problems. Brute force reaches further over GF(2)."""
+    for seed in range(count):
+        size = (2, 2, 3, 4)[seed % 4]
+        if seed % 8 < 4 and not unicast:
+            problem = oracle.random_groupcast(seed, 5 if size == 2 else 4)
+        else:
+            problem = oracle.random_problem(seed // 4) if size == 2 else oracle.random_unicast(seed, 4)
+        yield Bundling(problem, field(size))
+
+
+def saving(network):
+    problem = oracle.from_demands(Demands(network).all)
+    size = network.field.size
+    return len(problem.messages) - (
+        oracle.minrank(problem) if size == 2 and network.unicast else oracle.minrank_over(problem, size)
+    )
+
+
+def verified(bundling, packing):
+    order = bundling.network.order_without(())
+    solution = bundling.solution(packing, order, len(bundling.problem.messages), False)
+    return len(bundling.problem.messages) - uuic.verify(bundling.problem, solution).upper
+
+
+@pytest.mark.parametrize("rule", [settle_loops, settle_opposites])
+def test_settling_keeps_the_optimum(rule):
+    applied = 0
+    for bundling in samples(500):
+        network = bundling.network
+        packing, spare = Packing(), list(network.sizes)
+        rule(network, packing, spare)
+        if packing:
+            applied += 1
+            assert saving(network) == verified(bundling, packing) + saving(network.resized(spare))
+    assert applied > 20
+
+
+def test_components_and_blocks_add():
+    for bundling in samples(500):
+        network = Reduction(bundling.network)._rest
+        assert saving(network) == sum(saving(part.network) for part in split(network))
+
+
+def test_a_swap_is_no_saving_when_a_third_receiver_wants_one_of_its_messages():
+    problem = uuic.loads("A wants a has b\nB wants b has a\nC wants a")
+    assert (Reduction(Bundling(problem).network).saving, uuic.solve(problem).minrank) == (0, 2)
+
+
+def test_two_butterflies_at_a_cut_vertex_are_two_parts():
+    arcs = oracle.CASES["butterfly"]["arcs"]
+    problem = oracle.from_arcs([*arcs, *((a + 5, b + 5) for a, b in arcs)])
+    assert len(Reduction(Bundling(problem).network).parts) == 2
+    assert uuic.solve(problem).minrank == 14
+
+
+def best_packing(network, best, form="null-space"):
+    with Formula(network, network.order_without(()), best, form, Clock()) as formula:
+        assert formula.solver.solve(Clock(), 10**6) is Outcome.SATISFIED
+        return formula.packing()
+
+
+def test_the_kernel_keeps_the_optimum_and_lifts():
+    coded = [Bundling(oracle.known(name), field(size)) for name in ("butterfly", "cubic-15-29") for size in (2, 3, 4)]
+    for bundling in [*samples(400, unicast=True), *coded]:
+        network = bundling.network
+        kernel = Kernel(network, Clock())
+        best = len(bundling.problem.messages) - uuic.solve(bundling.problem, field=network.field.size).minrank
+        assert bundling in coded or best == saving(network) == kernel.loops.total() + saving(kernel.network)
+        assert verified(bundling, kernel.lift(best_packing(kernel.network, best - kernel.loops.total()))) == best
+        order = network.order_without(())
+        backward = kernel.network.backward(kernel.project(order))
+        lifted = network.order_without(kernel.lift_backward(backward))
+        assert (
+            network.weight(network.backward(lifted))
+            <= len(backward) + kernel.loops.total()
+            <= network.weight(network.backward(order))
+        )
+
+
+@pytest.mark.parametrize("form", ["null-space", "row-space"])
+def test_each_formula_decides_whatever_the_acyclic_set(form):
+    draw = random.Random(0)
+    for bundling in samples(500):
+        network = bundling.network
+        best, order = saving(network), draw.sample(range(network.receivers), network.receivers)
+        for goal in (max(0, best - 1), best, best + 1):
+            with Formula(network, order, goal, form, Clock()) as formula:
+                assert formula.solver.solve(Clock(), 10**6) is (Outcome.SATISFIED if goal <= best else Outcome.REFUTED)
+                if goal <= best:
+                    assert verified(bundling, formula.packing()) == saving_of(formula.packing()) >= goal
+
+
+def test_ordering_parallel_messages_loses_no_code(monkeypatch):
+    draw = random.Random(0)
+    bases = [oracle.CASES[name]["arcs"] for name in ("butterfly", "cubic-15-29", "quartic-16-6", "quintic-20-15")]
+    problems = [
+        oracle.from_arcs([arc for arc in arcs for _ in range(draw.choice([1, 1, 2, 3]))]) for arcs in bases * 40
+    ]
+    twins, groups = encoding._twins, []
+    monkeypatch.setattr(encoding, "_twins", lambda question: groups.extend(twins(question)) or twins(question))
+    ordered = [uuic.solve(problem, minimal=False).minrank for problem in problems]
+    assert len(groups) > 20
+    monkeypatch.setattr(encoding, "_twins", lambda _: [])
+    assert ordered == [uuic.solve(problem, minimal=False).minrank for problem in problems]

@@ -1,0 +1,133 @@
+"""Field arithmetic as clauses. Every gate only names a function of its inputs, so it excludes no assignment."""
+
+from collections.abc import Callable, Iterable, Sequence
+from itertools import combinations
+from typing import Any
+
+from uuic.proof.arithmetic import plus, product
+
+TRUE, FALSE = 1, -1
+Element = Any
+"""A literal over GF(2). Over a larger field, a literal for each value, of which exactly one is true."""
+
+
+class Circuit:
+    """Over GF(2). Constants are folded away."""
+
+    zero: Element = FALSE
+    one: Element = TRUE
+
+    def __init__(self, add: Callable[[Sequence[int]], object]) -> None:
+        self.add, self.variables = add, TRUE
+        add((TRUE,))
+
+    def variable(self) -> int:
+        self.variables += 1
+        return self.variables
+
+    def clause(self, *literals: int) -> None:
+        if TRUE not in literals and not any(-literal in literals for literal in literals):
+            self.add([literal for literal in dict.fromkeys(literals) if literal != FALSE] or [FALSE])
+
+    def both(self, a: int, b: int) -> int:
+        if a == FALSE or b == FALSE:
+            return FALSE
+        if a == TRUE or b == TRUE:
+            return a * b
+        gate, add = self.variable(), self.add
+        add((-gate, a))
+        add((-gate, b))
+        add((gate, -a, -b))
+        return gate
+
+    def at_most(self, literals: Sequence[int], most: int) -> None:
+        """A sequential counter: `reached[i]` is forced once more than i of the literals are true."""
+        reached = [FALSE] * (most + 1)
+        for literal in literals:
+            counter = [self.variable() for _ in reached]
+            for below, before, now in zip([TRUE, *reached], reached, counter):
+                self.clause(-before, now)
+                self.clause(-below, -literal, now)
+            reached = counter
+        self.clause(-reached[most])
+
+    def unknown(self) -> Element:
+        return self.variable()
+
+    def equals(self, element: Element, value: int) -> int:
+        """The literal for "the element has this value"."""
+        return int(element if value else -element)
+
+    def _even(self, a: int, b: int, c: int) -> None:
+        add = self.add
+        add((-a, b, c))
+        add((a, -b, c))
+        add((a, b, -c))
+        add((-a, -b, -c))
+
+    def dot(self, pairs: Iterable[tuple[Element, Element]], result: Element = None) -> Element:
+        """The sum of the products. If a result is given, the sum must equal it."""
+        terms = [self.both(a, b) for a, b in pairs if a != FALSE and b != FALSE]
+        terms += [] if result is None else [result]
+        sign = -1 if terms.count(TRUE) % 2 else 1
+        terms = [term for term in terms if term != TRUE and term != FALSE] or [FALSE]
+        terms[0] *= sign
+        while len(terms) > (1 if result is None else 3):
+            terms.append(self.variable())
+            self._even(terms.pop(0), terms.pop(0), terms[-1])
+        if result is None:
+            return terms[0]
+        if len(terms) == 3:
+            self._even(*terms)
+        else:
+            first, second = [*terms, FALSE][:2]
+            self.clause(-first, second)
+            self.clause(first, -second)
+        return result
+
+
+class FieldCircuit(Circuit):
+    def __init__(self, add: Callable[[Sequence[int]], object], size: int) -> None:
+        super().__init__(add)
+        self._size = size
+        self.zero, self.one = (tuple(TRUE if value == own else FALSE for value in range(size)) for own in (0, 1))
+
+    def unknown(self) -> Element:
+        literals = tuple(self.variable() for _ in range(self._size))
+        self.add(literals)
+        for a, b in combinations(literals, 2):
+            self.add((-a, -b))
+        return literals
+
+    def equals(self, element: Element, value: int) -> int:
+        return int(element[value])
+
+    def _gate(self, operation: Callable[[int, int, int], int], a: Element, b: Element, result: Element) -> Element:
+        """Any two of the inputs and the result limit the third, which lets a solver reason backwards too."""
+        result, values = result or self.unknown(), range(self._size)
+        for i in values:
+            outcomes = [operation(self._size, i, j) for j in values]
+            for j in values:
+                self.clause(-a[i], -b[j], result[outcomes[j]])
+                if outcomes.count(j) == 1:
+                    self.clause(-a[i], -result[j], b[outcomes.index(j)])
+                    self.clause(-b[i], -result[j], a[outcomes.index(j)])
+        return result
+
+    def dot(self, pairs: Iterable[tuple[Element, Element]], result: Element = None) -> Element:
+        terms = [
+            a if b == self.one else b if a == self.one else self._gate(product, a, b, None)
+            for a, b in pairs
+            if self.zero not in (a, b)
+        ] or [self.zero]
+        total = terms[0]
+        for term in terms[1:]:
+            total = self._gate(plus, total, term, None)
+        for literal, wanted in zip(total, result or ()):
+            self.clause(-literal, wanted)
+            self.clause(literal, -wanted)
+        return total
+
+
+def circuit_over(size: int, add: Callable[[Sequence[int]], object]) -> Circuit:
+    return Circuit(add) if size == 2 else FieldCircuit(add, size)

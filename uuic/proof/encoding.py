@@ -1,0 +1,142 @@
+"""Two formulas for "some linear code saves this many transmissions". If a code exists, both are satisfiable."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from uuic.proof.circuits import FALSE, TRUE, Circuit, Element
+
+
+class Question(NamedTuple):
+    """The messages are 0, 1, ..., and each has at least one demand."""
+
+    demands: Sequence[tuple[int, Sequence[int]]]
+    """A wanted message, and those that its wanter holds, in rising order."""
+    acyclic: Sequence[int]
+    """Demands for different messages. None holds the message of a later one."""
+    saving: int
+
+    @property
+    def messages(self) -> int:
+        return 1 + max((message for message, _ in self.demands), default=-1)
+
+
+def null_space(
+    circuit: Circuit, question: Question, tick: Callable[[], object], order_twins: bool = True
+) -> list[dict[int, Element]]:
+    """Each message gets a vector, which each of its wanters must combine from the vectors of what it holds.
+
+    The vectors outside the acyclic set determine all others, so they alone must span enough. Returns each
+    demand's coefficients.
+    """
+    demands, defining = question.demands, set(question.acyclic)
+    weights = [{held: circuit.unknown() for held in holds} for _, holds in demands]
+    feedback = sorted(set(range(question.messages)) - {demands[d][0] for d in defining})
+    vectors = dict(zip(feedback, _spanning(circuit, len(feedback), question.saving)))
+    for d in [*question.acyclic, *(d for d in range(len(demands)) if d not in defining)]:
+        tick()
+        message = demands[d][0]
+        terms: dict[int, list[tuple[Element, Element]]] = {}
+        for held, weight in weights[d].items():
+            for coordinate, value in vectors[held].items():
+                terms.setdefault(coordinate, []).append((weight, value))
+        if d in defining:
+            vectors[message] = {coordinate: circuit.dot(pairs) for coordinate, pairs in terms.items()}
+            _leads_with_one(circuit, list(weights[d].values()))  # a vector may be scaled
+        for coordinate in () if d in defining else sorted(terms.keys() | vectors[message].keys()):
+            circuit.dot(terms.get(coordinate, ()), vectors[message].get(coordinate, circuit.zero))
+    for twins in _twins(question) if order_twins else ():
+        _echelon(circuit, [list(weights[d].values()) for d in twins])
+    return weights
+
+
+def _twins(question: Question) -> list[list[int]]:
+    """Sole demands that hold the same, for messages that the same hold. Only the span of their vectors matters."""
+    users: list[list[int]] = [[] for _ in range(question.messages)]
+    wanters = [0] * len(users)
+    for d, (message, holds) in enumerate(question.demands):
+        wanters[message] += 1
+        for held in holds:
+            users[held].append(d)
+    groups: dict[object, list[int]] = {}
+    for d in sorted(question.acyclic):
+        message, holds = question.demands[d]
+        if wanters[message] == 1:
+            groups.setdefault((tuple(holds), tuple(users[message])), []).append(d)
+    return [group for group in groups.values() if len(group) > 1]
+
+
+def _spanning(circuit: Circuit, size: int, rank: int) -> list[dict[int, Element]]:
+    """The rows of a square matrix in reduced column echelon form, with at least `rank` pivots on its diagonal."""
+    if rank == size:
+        return [{i: circuit.one} for i in range(size)]
+    rows = [{j: circuit.unknown() for j in range(i + 1)} for i in range(size)]
+    pivots = [circuit.equals(row[i], 1) for i, row in enumerate(rows)]
+    circuit.at_most([-pivot for pivot in pivots], max(0, size - rank))
+    circuit.clause(TRUE if rank < size else FALSE)
+    for i, row in enumerate(rows):
+        for j, entry in row.items():
+            circuit.clause(circuit.equals(entry, 0), pivots[j])
+            circuit.clause(circuit.equals(entry, 0), -pivots[i] if j < i else TRUE)
+    return rows
+
+
+def row_space(
+    circuit: Circuit, question: Question, tick: Callable[[], object]
+) -> tuple[list[list[Element]], list[list[Element]]]:
+    """The fitting matrix is U·Vᵀ, with a row of U for each demand and a row of V for each message.
+
+    The acyclic demands' rows of U are independent, so they may be the first unit vectors. The other coordinates
+    may be those on which their messages' rows of V vanish, and any basis of these will do.
+    """
+    demands, size, zero = question.demands, question.messages, circuit.zero
+    holds = [set(held) for _, held in demands]
+    first = {demands[d][0]: i for i, d in enumerate(question.acyclic)}
+    free = size - question.saving - len(first)
+    circuit.clause(TRUE if free >= 0 else FALSE)
+
+    def entry(d: int, message: int) -> Element:
+        return circuit.unknown() if message in holds[d] else circuit.one if message == demands[d][0] else zero
+
+    right = [
+        [entry(d, m) for d in question.acyclic] + [zero if m in first else circuit.unknown() for _ in range(free)]
+        for m in range(size)
+    ]
+    # Where a message's row of V is a unit vector, that coordinate of U is the matrix's entry itself.
+    unit = {m for m in first if right[m].count(zero) == len(right[m]) - 1}
+    left: list[list[Element]] = []
+    scaled, defining = set(first), set(question.acyclic)
+    for d, (message, _) in enumerate(demands):
+        tick()
+        if d in defining:
+            left.append([circuit.one if i == first[message] else zero for i in range(len(right[0]))])
+            continue
+        left.append([entry(d, m) if m in unit else circuit.unknown() for m in first])
+        if message not in scaled:
+            scaled.add(message)
+            _leads_with_one(circuit, left[d])  # a message may be scaled
+        left[d] += [circuit.unknown() for _ in range(free)]
+        for m in range(size):
+            if m not in holds[d] and m not in unit:
+                circuit.dot(zip(left[d], right[m]), circuit.one if m == message else zero)
+    _echelon(circuit, [[row[len(first) + i] for row in left] for i in range(free)])
+    return left, right
+
+
+def _leads_with_one(circuit: Circuit, row: Sequence[Element]) -> None:
+    if circuit.one != TRUE:  # over GF(2) there is nothing to ask
+        _echelon(circuit, [row])
+
+
+def _echelon(circuit: Circuit, rows: Sequence[Sequence[Element]]) -> None:
+    """Demand reduced row echelon form, which some basis of any row space has."""
+    above = [TRUE] * len(rows[0]) if rows else []
+    for index, row in enumerate(rows):
+        started = [FALSE]  # whether the row has left zero before each column
+        for column, entry in enumerate(row):
+            is_zero = circuit.equals(entry, 0)
+            circuit.clause(is_zero, above[column])
+            circuit.clause(is_zero, started[column], circuit.equals(entry, 1))
+            for earlier in rows[:index]:
+                circuit.clause(is_zero, started[column], circuit.equals(earlier[column], 0))
+            started.append(-circuit.both(-started[column], is_zero))
+        above = started

@@ -1,0 +1,107 @@
+"""A network message by message, as linear algebra needs it, and the way from a fitting matrix back to pieces."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from uuic.algebra.fields import Field
+from uuic.algebra.graphs import adjacency, grouped, positions, strong_labels
+from uuic.algebra.spans import Span, Vector
+from uuic.solver.state.network import Network, Packing, Piece, cycle
+
+Rows = Sequence[Vector]
+"""For each demand, the held messages that it takes away from its own, with their weights."""
+
+
+class Demands:
+    """Messages are numbered bundle by bundle, and demands message by message."""
+
+    def __init__(self, network: Network) -> None:
+        self.network, self.field = network, network.field
+        self.bundle_of = [i for i, size in enumerate(network.sizes) for _ in range(size)]
+        self.members = adjacency(len(network.sizes), ((b, m) for m, b in enumerate(self.bundle_of)))
+        held = [[message for bundle in bundles for message in self.members[bundle]] for bundles in network.held]
+        pairs = [(m, wanter) for m, b in enumerate(self.bundle_of) for wanter in network.bundles[b].wanters]
+        self.wanters = [wanter for _, wanter in pairs]
+        self.all: list[tuple[int, Sequence[int]]] = [(m, held[wanter]) for m, wanter in pairs]
+        """Each demand's message, and the messages that its wanter holds."""
+        self.of_message = adjacency(len(self.bundle_of), ((m, d) for d, (m, _) in enumerate(pairs)))
+
+    def acyclic(self, order: Sequence[int]) -> list[int]:
+        """A demand for each message that is forward in an order, as they can be decoded: from the last receiver on."""
+        place, backward = positions(order), set(self.network.backward(order))
+        chosen = (
+            max(demands, key=lambda d: place[self.wanters[d]])
+            for demands, bundle in zip(self.of_message, self.bundle_of)
+            if bundle not in backward
+        )
+        return sorted(chosen, key=lambda d: -place[self.wanters[d]])
+
+    def null_vectors(self, rows: Rows) -> dict[int, Vector]:
+        return null_vectors(self.field, [(m, row) for (m, _), row in zip(self.all, rows)])
+
+    def packing(self, vectors: Mapping[int, Vector], rows: Rows | None = None) -> Packing:
+        """The code with this null space, in which no demand uses more than its row does, if rows are given."""
+        return Packing(self._pieces(vectors, [held for _, held in self.all] if rows is None else list(map(list, rows))))
+
+    def _pieces(self, whole: Mapping[int, Vector], usable: Sequence[Sequence[int]]) -> Iterator[Piece]:
+        """Cut a code into strongly connected pieces, which together save at least as much."""
+        pending = [whole]
+        while pending:
+            vectors = {m: vector for m, vector in sorted(pending.pop().items()) if vector}
+            rows = {d: self._sparse_row(vectors, m, usable[d]) for m in vectors for d in self.of_message[m]}
+            number = {m: i for i, m in enumerate(vectors)}
+            successors = [[number[h] for d in self.of_message[m] for h in rows[d]] for m in vectors]
+            groups, messages = grouped(strong_labels(successors)), list(vectors)
+            if len(groups) == 1:
+                yield self._piece(messages, rows, Span(self.field, vectors.values()).rank)
+                continue
+            for group in groups:
+                inside = {messages[i] for i in group}
+                cut = [
+                    (m, {h: w for h, w in rows[d].items() if h in inside})
+                    for m in sorted(inside)
+                    for d in self.of_message[m]
+                ]
+                pending.append(null_vectors(self.field, cut))
+
+    def _sparse_row(self, vectors: Mapping[int, Vector], message: int, usable: Sequence[int]) -> Vector:
+        vector, sources = vectors[message], [held for held in usable if held in vectors]
+        for held in sources:
+            if vectors[held] == vector:
+                return {held: 1}
+        span = Span(self.field)
+        for held in sources:
+            span.add(vectors[held])
+        weights = span.express(vector)
+        assert weights is not None, "a demand's vector lies outside the span of what it holds"
+        return {sources[i]: weight for i, weight in weights.items()}
+
+    def _piece(self, messages: list[int], rows: Mapping[int, Vector], saving: int) -> Piece:
+        slot = {m: i for i, m in enumerate(messages)}
+        bundles = tuple(self.bundle_of[m] for m in messages)
+        uses = tuple(tuple(slot[held] for held in row) for row in rows.values())
+        if len(uses) == len(bundles) and all(len(row) == 1 for row in uses):
+            walk = [0]
+            while uses[walk[-1]][0]:
+                walk.append(uses[walk[-1]][0])
+            return cycle([bundles[i] for i in walk])
+        weights = tuple(tuple(row.values()) for row in rows.values()) if self.field.size > 2 else ()
+        return Piece(bundles, uses, saving, weights)
+
+
+def null_vectors(field: Field, rows: Sequence[tuple[int, Vector]]) -> dict[int, Vector]:
+    """Each message's coordinates in a basis of a fitting matrix's null space. A row is a message and its terms."""
+    columns: dict[int, Vector] = {message: {} for message, _ in rows}
+    for position, (message, terms) in enumerate(rows):
+        row = {message: 1}
+        field.add_multiple(row, field.negative(1), terms)
+        for column, value in row.items():
+            columns[column][position] = value
+    messages, span, fresh = list(columns), Span(field), 0
+    vectors: dict[int, Vector] = {message: {} for message in messages}
+    for message in messages:
+        if (dependent := span.add(columns[message])) is not None:
+            vectors[message][fresh] = 1
+            for i, value in dependent.items():
+                vectors[messages[i]][fresh] = field.negative(value)
+            fresh += 1
+    return vectors

@@ -1,0 +1,41 @@
+"""The solver's tuning numbers. Budgets count steps and never seconds, which makes a run repeatable."""
+
+SMALL = 130
+"""Bundles up to which exact methods usually beat more heuristics."""
+FIRST_ROUNDS_IF_SMALL = ((4, 2), (16, 4))
+FIRST_ROUNDS_IF_LARGE = ((10, 1), (40, 2))
+"""Sweeps over the order and attempts at routing cycles along it, before any engine is loaded."""
+FEW_RECEIVERS, HEAVY_BUNDLE, HOT_ROUNDS = 12, 8, 5
+"""With few receivers and heavy bundles, a few more hot rounds are far cheaper than loading an engine."""
+COVERS_IF_SMALL, COVERS_IF_LARGE = 8, 2
+"""Greedy clique covers tried at first."""
+DIVE_SWEEPS, LATER_DIVE_SWEEPS, DIVE_NOISE = 30, 100, 0.3
+"""Sweeps that polish an order rounded from the LP, and the noise that makes later roundings differ."""
+ORDER_NODES, PACKING_NODES = 1000, 50
+"""Branch-and-bound nodes for a small part in the first round."""
+ORDER_PROGRAM_EVERY, PACKING_PROGRAM_EVERY = 8, 4
+"""A large part gets an integer program only once in so many rounds."""
+REGIONS, SMALLEST_REGION, REGION_SIZES = 40, 3, 8
+"""Regions solved again in the first round, and their sizes in pieces."""
+MOST_DOUBLINGS = 5
+"""Budgets double from round to round, this often."""
+
+SEARCH_CONFLICTS, QUICK_CONFLICTS = 2000, 300
+"""For a part's SAT search in the first round, and for a region or a trial."""
+SEARCHED_GAP = 2
+"""A large part is searched whole only if its bounds are this close."""
+MOST_GATES = 2_000_000
+"""Larger formulas take gigabytes and are never refuted in practice."""
+LARGEST_SEARCHED_FIELD = 16
+"""A gate takes the square of the field's size in clauses. Larger fields borrow codes from smaller ones."""
+LARGEST_LENDER, LENDER_STAGES = 8, 30
+"""The largest smaller field that is searched for a code to borrow, and for how many stages."""
+UNSEARCHED_ROUNDS = 1
+"""Without a search, further rounds rarely help, so the answer then is the bounds."""
+ROW_SPACE_UP_TO = 1.0
+"""The row-space formula is used while the length is at most this multiple of the saving."""
+MOST_ALGEBRAIC = 2000
+"""Demands up to which codes that need Gaussian elimination are tried."""
+
+PATIENCE = 40
+"""Stages that `solve` spends on whether one message can be dropped from the critical set."""
