@@ -38,6 +38,11 @@ def _ask(**request: object) -> Any:
     return reply["result"]
 
 
+def _id(source: str) -> str:
+    """What a block's edits are kept under."""
+    return hashlib.sha256(source.encode()).hexdigest()[:8]
+
+
 def _workbench(words: list[str], text: str, home: str) -> str:
     options = {key: value for key, _, value in (word.partition("=") for word in words)}
     if unknown := options.keys() - _OPTIONS:
@@ -52,6 +57,7 @@ def _workbench(words: list[str], text: str, home: str) -> str:
     return _templates.get_template("workbench.html").render(
         home="home" in options,
         home_url=home,
+        id=_id(" ".join([*words, text])),
         text=text,
         view=view,
         answer=answer,
@@ -70,9 +76,7 @@ def _cell(code: str) -> str:
     result = _ask(op="cell", code=code)
     if result["failed"]:
         raise ValueError(re.sub(r"<[^>]*>", "", result["html"]))
-    return _templates.get_template("cell.html").render(
-        code=code, output=result["html"], id=hashlib.sha256(code.encode()).hexdigest()[:8]
-    )
+    return _templates.get_template("cell.html").render(code=code, output=result["html"], id=_id(code))
 
 
 def _exercise() -> str:

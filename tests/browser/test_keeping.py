@@ -28,3 +28,22 @@ def test_the_focus_stays_in_the_block_when_its_control_goes(bench):
     labels.first.press("Enter")
     expect(labels).to_have_count(4)
     expect(page.locator("[data-pane=graph] :focus")).to_have_count(1)
+
+
+def test_edits_to_a_block_of_the_manual_survive_until_reset(visit):
+    page = visit("learn/index-coding/")
+    block, other = (page.locator("uuic-workbench").nth(i) for i in (1, 2))
+    text, number = block.locator("textarea"), block.locator("[data-slot=number]")
+    built = text.input_value()
+    text.fill(SWAP)
+    block.locator("[data-forget*=tea]").press("Enter")
+    expect(block.locator("[data-do=restore]")).to_be_visible()
+    page.reload()
+    expect(text).to_have_value(SWAP)
+    expect(block.locator("[data-do=restore]")).to_be_visible()
+    expect(number).to_have_text("2")
+    expect(other.locator("textarea")).to_have_value(built)
+    block.get_by_role("button", name="Reset").click()
+    expect(block.get_by_role("button", name="Reset")).to_be_hidden()
+    page.reload()
+    expect(text).to_have_value(built)

@@ -51,6 +51,21 @@ function positionsIn(fields: URLSearchParams, key: string): Positions {
   return Object.fromEntries(places.filter(([, place]) => place.every((value) => Math.abs(value) < FARTHEST)));
 }
 
+export async function openFragment(root: HTMLElement, store: Store, answer: Answer, fragment: string): Promise<void> {
+  answer.outdate("stale", "");
+  try {
+    const fields = await readFragment(fragment, ["1", "2"]);
+    const [text = "", graph, format, view = ""] = ["text", "graph", "format", "view"].map(
+      (key) => fields.get(key) ?? "",
+    );
+    answer.picture.setView(root.querySelector(`[data-view-button="${CSS.escape(view)}"]`) ? view : "");
+    const undirected = ["", "0", "false"].includes(fields.get("undirected") ?? "") ? "" : "1";
+    store.replace(text, { graph, format, undirected, forgotten: fields.getAll("forget"), ...arrangementIn(fields) });
+  } catch (error) {
+    answer.refuse((error as Error).message);
+  }
+}
+
 export function followAddress(root: HTMLElement, store: Store, answer: Answer): void {
   // An embedded copy shares its storage with the site, and must not replace the visitor's own problem.
   const keeps = !document.documentElement.classList.contains("uuic-embedded");
@@ -71,18 +86,7 @@ export function followAddress(root: HTMLElement, store: Store, answer: Answer): 
   };
   const read = async (fragment: string) => {
     unshown = null;
-    answer.outdate("stale", "");
-    try {
-      const fields = await readFragment(fragment, ["1", "2"]);
-      const [text = "", graph, format, view = ""] = ["text", "graph", "format", "view"].map(
-        (key) => fields.get(key) ?? "",
-      );
-      answer.picture.setView(root.querySelector(`[data-view-button="${CSS.escape(view)}"]`) ? view : "");
-      const undirected = ["", "0", "false"].includes(fields.get("undirected") ?? "") ? "" : "1";
-      store.replace(text, { graph, format, undirected, forgotten: fields.getAll("forget"), ...arrangementIn(fields) });
-    } catch (error) {
-      answer.refuse((error as Error).message);
-    }
+    await openFragment(root, store, answer, fragment);
   };
   store.subscribe(write);
   answer.picture.addEventListener("view", write);

@@ -4,10 +4,11 @@ import { setUpTeaching } from "../classroom/teaching";
 import { actions, choose, find, onPress, slot } from "../page/dom";
 import { linkHighlights } from "../page/highlight";
 import { Answer } from "./answer";
+import { followBlock } from "./block";
 import { setUpExports } from "./exports";
 import { FormEditor } from "./form-editor";
 import { GraphEditor } from "./graph-editor";
-import { followAddress, fragmentFor } from "./link";
+import { followAddress } from "./link";
 import { setUpPanels } from "./panels";
 import { setUpReading } from "./reading";
 import { setUpSources } from "./sources";
@@ -56,12 +57,7 @@ export function setUpWorkbench(root: HTMLElement): void {
     setUpText(root, store, answer);
     followAddress(root, store, answer);
   } else {
-    const link = find<HTMLAnchorElement>(root, "a.uuic-onward");
-    const point = async () => {
-      link.hash = await fragmentFor(store, answer);
-    };
-    answer.addEventListener("answer", point);
-    point();
     setUpText(root, store, answer);
+    followBlock(root, store, answer);
   }
 }
