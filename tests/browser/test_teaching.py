@@ -164,3 +164,12 @@ def test_an_exercise_reads_a_graph_as_the_workbench_did(visit):
     expect(page.locator("[data-question=code]")).to_contain_text("0 of 3 decoded")
     form.get_by_role("textbox").fill("2")
     check(form, "✓ Right")
+
+
+def test_a_long_problem_does_not_shrink_its_answer_under_present(bench):
+    bench.solve("".join(f"D{i} wants x{i} has x{(i + 1) % 25}\n" for i in range(25)), 24)
+    bench.press("Present")
+    stage = bench.page.locator(".uuic-presenting")
+    assert stage.evaluate("stage => parseFloat(getComputedStyle(stage).fontSize)") >= 15
+    assert stage.evaluate("stage => stage.scrollHeight <= stage.clientHeight + 2")
+    expect(bench.text).to_have_css("overflow-y", "auto")
