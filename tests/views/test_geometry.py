@@ -1,11 +1,12 @@
 import json
-from itertools import combinations, product
+from itertools import combinations, permutations, product
 
 import networkx as nx
 import pytest
 
 import uuic
 from uuic.catalogue.examples import EXAMPLES
+from uuic.classroom.exercises import exercise
 from uuic.views.figures import scene_of
 from uuic.views.layout import LAYOUTS, Arrangement, memory
 from uuic.views.marks import Marks
@@ -112,3 +113,10 @@ def test_a_picture_is_repeatable_and_an_edit_leaves_the_rest_in_place():
 def test_graphviz_does_not_see_names():
     problem = uuic.Problem((f'%{i}"', [f"x{i}"], [f"x{(i + 1) % 10}"]) for i in range(10))
     assert len(set(places(scene(problem, arrangement=Arrangement("spring"))).values())) == 10
+
+
+def test_a_label_keeps_off_other_arrows_where_there_is_room():
+    arcs = scene(exercise(2, "hard", 2)).arcs
+    for arc, other in permutations(arcs, 2):
+        gaps = [other.point(i / 200) - arc.label_at for i in range(201)]
+        assert all(abs(gap.real) > arc.label_width / 2 or abs(gap.imag) > LABEL_HEIGHT / 2 for gap in gaps)

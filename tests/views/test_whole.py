@@ -9,6 +9,7 @@ import uuic.paper
 from builder import gallery
 from uuic.views.answer import critical_sentence, proof_title
 from uuic.views.exports import SOLUTION_WRITERS
+from uuic.views.latex import solution_latex
 from uuic.web.entry import handle
 
 PENTAGON = uuic.dumps(uuic.example("pentagon"))
@@ -128,3 +129,14 @@ def test_the_gallery_is_right_about_its_codes():
     assert [len(group.messages) for group in uuic.solve(problems["Petersen graph"]).groups] == [2] * 5
     cycles = [set(cycle) for cycle in uuic.paper.unicycles(problems["Butterfly"])]
     assert all(one & other for one in cycles for other in cycles)
+
+
+def test_a_table_that_is_wide_only_by_different_rows_wraps():
+    problem = uuic.Problem(
+        [
+            ("Alexandria_Library", ["lecture_notes_week1", "video"], []),
+            ("Zoe", ["exam"], ["lecture_notes_week1", "video"]),
+        ]
+    )
+    assert "\\begin{longtable}{lp{" in solution_latex(uuic.solve(problem))
+    assert "longtable" not in solution_latex(uuic.solve(uuic.example("example-5")))

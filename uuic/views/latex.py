@@ -24,7 +24,7 @@ _ESCAPES = str.maketrans(
         "×": "$\\times$",
     }
 )
-_LONGEST_HEAD = 4
+_LONGEST_HEAD, _GAP_LETTERS = 4, 2
 _MOST_ROWS, _LINE_LETTERS = 40, 64
 """What a page holds. A table breaks across pages well before that, and a larger matrix is listed by its ones."""
 
@@ -39,12 +39,19 @@ def _listing(names: Iterable[str], separator: str = ", ") -> str:
     return separator.join(map(text, in_order(names)))
 
 
+def _letters(source: str) -> int:
+    """About how many letters it prints."""
+    return len(re.sub(r"\\(?:[a-z]+|.)|([$_{}])", lambda found: "" if found[1] else "x", source))
+
+
 def _table(header: list[str], rows: list[list[str]]) -> list[str]:
     """A short table is a plain `tabular`. A long or wide one wraps its cells, and breaks across pages."""
     kind, columns, head = "tabular", "l" * len(header), " & ".join(header) + " \\\\ \\hline"
-    if len(rows) > _MOST_ROWS // 2 or any(len("".join(row)) > 2 * _LINE_LETTERS for row in rows):
+    widths = [max(map(_letters, column)) + _GAP_LETTERS for column in zip(header, *rows)]
+    if len(rows) > _MOST_ROWS // 2 or sum(widths) > _LINE_LETTERS:
         kind, head = "longtable", head + " \\endhead"
-        columns = "l" + f"p{{{0.7 / (len(header) - 1):.2f}\\linewidth}}" * (len(header) - 1)
+        room = max(0.3, 1 - (widths[0] + _GAP_LETTERS * (len(header) - 1)) / _LINE_LETTERS)
+        columns = "l" + f"p{{{room / (len(header) - 1):.2f}\\linewidth}}" * (len(header) - 1)
         rows = [[first, *(f"\\raggedright {cell}" for cell in rest)] for first, *rest in _broken(rows)]
     body = (" & ".join(row) + " \\tabularnewline" for row in rows)
     return [f"\\begin{{{kind}}}{{{columns}}}", head, *body, f"\\end{{{kind}}}", "", "\\medskip"]

@@ -139,7 +139,7 @@ class Router:
                     break
                 spot = arc.point(t) + shift
                 depth = self._overlap(spot, half + 2 + 2j)
-                if depth <= best[0] and (cost := (depth, rank + 7 * self._covered(arc, spot, half))) < best:
+                if depth <= best[0] and (cost := (depth, rank + len(spots) * self._covered(arc, spot, half))) < best:
                     best, arc.label_at = cost, spot
             self.faults += best[0] > 1
             self._boxes.add((arc.label_at, half), arc.label_at, half)

@@ -29,10 +29,11 @@ def viewer_html(scene: Scene, action: str | None, layout: str, piece: bool = Fal
         tools.append(_layout_menu(layout))
     if large:
         tools.append(find_field("Find by name"))
-        tools += [
+        zooms = [
             tag("button", sign, type="button", aria_label=name, data_zoom=key, data_key=key)
             for key, (sign, name) in _ZOOMS.items()
         ]
+        tools.append(tag("span", zooms, class_="uuic-zooms"))
         keys = "Picture: arrow keys pan, plus and minus zoom, and 0 fits"
         picture = tag(
             "div", picture, class_="uuic-window", tabindex=0, role="group", aria_label=keys, data_key="window"
