@@ -43,7 +43,7 @@ def test_page_down_walks_the_whole_deck_offline(visit, host, size):
     question, answer = (step["text"] for step in steps if "How short can you make" in step["text"])
     assert "minrank" not in question and "minrank 3" in answer
     forgetting = [step["text"] for step in steps if "Which held messages matter" in step["text"]]
-    assert ["minrank 8" in text for text in forgetting] == [False, False, False, True]
+    assert ["minrank 8" in text for text in forgetting] == [False, False, False, False, True]
 
 
 def test_a_step_has_an_address_and_the_lecturer_has_tools(visit, host):
@@ -69,3 +69,15 @@ def test_a_step_has_an_address_and_the_lecturer_has_tools(visit, host):
     expect(page.locator(".uuic-handout section:visible")).to_have_count(slides)
     expect(page.get_by_text("Now it is 8")).to_be_visible()
     expect(page.locator(".notes:visible")).to_have_count(0)
+
+
+def test_a_refused_word_leaves_the_picture_and_the_clicker_working(visit):
+    page = open_deck(visit, "#/4")
+    slide = page.locator("section.present")
+    slide.get_by_role("textbox").fill("Donaudampfschiff")
+    expect(slide.get_by_role("alert")).to_contain_text("too long")
+    page.keyboard.press("PageDown")
+    expect(slide.locator(".uuic-film")).to_be_visible()
+    slide.get_by_role("textbox").fill("Donau Schiff")
+    expect(slide.locator(".uuic-film")).to_contain_text("Schiff")
+    expect(slide.locator(".uuic-sentence")).to_contain_text("The server mixes")

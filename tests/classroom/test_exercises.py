@@ -17,6 +17,7 @@ from uuic.classroom.marking import (
     mark_order,
     read_code,
 )
+from uuic.model.wording import in_order
 from uuic.web.entry import handle
 
 EXAMPLE = uuic.solve(uuic.example("example-1"))
@@ -37,7 +38,7 @@ def test_exercises_accept_their_worked_solutions(difficulty, version):
         assert mark_order(solution, solution.order).remark.endswith("no order proves more.")
         assert mark_critical(solution, solution.critical).right
         worked = " ".join(help_for(solution)["code"].solution)
-        assert all(" ⊕ ".join(names) in worked for names in solution.transmissions)
+        assert all(" ⊕ ".join(in_order(names)) in worked for names in solution.transmissions)
 
 
 def test_version_2_seeds_keep_their_problems():

@@ -15,8 +15,8 @@ class Help(NamedTuple):
 
 
 def _saving(solution: Solution, group: Group) -> str:
-    sent = ", ".join(xor(solution.transmissions[i]) for i in group.transmissions)
-    names = listed(group.messages, 30)
+    sent = ", ".join(xor(in_order(solution.transmissions[i])) for i in group.transmissions)
+    names = listed(group.messages if group.kind == "cycle" else in_order(group.messages), 30)
     if group.kind == "cycle":
         return f"{names} form a cycle. Send {sent}, which saves one."
     return f"{names} are coded together. Send {sent}, which saves {len(group.messages) - len(group.transmissions)}."
@@ -28,10 +28,10 @@ def _code(solution: Solution) -> Help:
     clues = [f"A shortest code saves {solution.uncoded - solution.minrank} of the {solution.uncoded} transmissions."]
     if mixed := [solution.transmissions[i] for g in coded if g.kind != "cycle" for i in g.transmissions]:
         widest = max(mixed, key=len)
-        clues.append(f"Look beyond cycles: one shortest code sends {xor(widest)}.")
+        clues.append(f"Look beyond cycles: one shortest code sends {xor(in_order(widest))}.")
     elif coded:
         clues.append(f"One shortest code uses the cycle {listed(coded[0].messages, 30)}.")
-    ending = f"Send {listed(rest, 30)} uncoded. That makes" if rest else "That makes"
+    ending = f"Send {listed(in_order(rest), 30)} uncoded. That makes" if rest else "That makes"
     return Help(
         "Follow the arrows until you are back at the start. Each such cycle saves one transmission, "
         "if no two share an arrow. Try short cycles first.",

@@ -8,7 +8,7 @@ from uuic.model.clock import Clock
 from uuic.model.problem import Problem
 from uuic.model.progress import Progress
 from uuic.model.solution import Group, Solution
-from uuic.model.wording import counted, listed, xor
+from uuic.model.wording import counted, in_order, listed, xor
 from uuic.solver import plan
 from uuic.solver.solve import solve
 from uuic.views.demand import demand_scene, lineup_scene
@@ -74,11 +74,11 @@ def _code_steps(solution: Solution) -> Iterator[Step]:
     scene, header = demand_scene(marks), ["Sent", "XOR of"]
     rows: list[list[str]] = []
     for group in marks.groups:
-        rows = rows + [[f"t{i + 1}", xor(solution.transmissions[i])] for i in group.transmissions]
+        rows = rows + [[f"t{i + 1}", xor(in_order(solution.transmissions[i]))] for i in group.transmissions]
         yield Step(_group_sentence(group), scene, group.messages, Board(header, rows))
     rest = [group.messages[0] for group in solution.groups if group.kind == "uncoded"]
-    rows = [[f"t{i}", xor(names)] for i, names in enumerate(solution.transmissions, 1)]
-    start = f"The rest ({listed(rest, 30)}) is sent uncoded, which makes" if rest else "That makes"
+    rows = [[f"t{i}", xor(in_order(names))] for i, names in enumerate(solution.transmissions, 1)]
+    start = f"The rest ({listed(in_order(rest), 30)}) is sent uncoded, which makes" if rest else "That makes"
     yield Step(f"{start} {counted(solution.upper, 'transmission')}.", scene, rest, Board(header, rows))
 
 
@@ -94,7 +94,7 @@ def proof_steps(solution: Solution) -> Iterator[Step]:
     for name in reversed(solution.order):
         if wants := [message for message in receivers[name].wants if message in acyclic]:
             yield Step(
-                f"We know all that {name} holds, so we can decode {listed(wants, 30)} just as {name} does.",
+                f"We know all that {name} holds, so we can decode {listed(in_order(wants), 30)} just as {name} does.",
                 scene,
                 wants,
             )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from uuic.classroom.steps import Board, Step, require_small
 from uuic.model.clock import Clock
 from uuic.model.solution import Solution
-from uuic.model.wording import counted, listed, magnitude
+from uuic.model.wording import counted, in_order, listed, magnitude
 from uuic.paper.table_search import Fillings, w_max
 from uuic.paper.table_sums import Table
 from uuic.views.demand import demand_scene
@@ -23,22 +23,24 @@ def table_steps(solution: Solution, clock: Clock) -> Iterator[Step]:
     def board(table: Table, ranked: int, column: int | None = None) -> Board:
         ranks = [str(c.rank) if i < ranked else "" for i, c in enumerate(table.columns)]
         rows = [[r.name, *(m or "" for m in row)] for r, row in zip(problem.receivers, table.rows)]
-        return Board(["Column", *map(str, range(1, len(ranks) + 1))], [*rows, ["minrank", *ranks]], column=column)
+        return Board(heads, [*rows, ["minrank", *ranks]], column=column)
 
     best, width, number, shown = fillings.table(), w_max(problem), 0, 0
+    heads = ["Column", *map(str, range(1, width + 1))]
+    empty = Board(heads, [[name, *[""] * width] for name in (*(r.name for r in problem.receivers), "minrank")])
     yield Step(
         f"No receiver wants more than {counted(width, 'message')}, "
         f"so a table has {counted(width, 'column')} and a row for each receiver.",
         scene,
         (),
-        board(best, 0),
+        empty,
     )
     yield Step(
         f"There are β = {magnitude(fillings.beta)} ways to fill it, "
         f"and {magnitude(fillings.size)} once equivalent tables are skipped.",
         scene,
         (),
-        board(best, 0),
+        empty,
     )
     for number, total in enumerate(fillings.totals(), 1):
         if number <= _SHOWN_IN_FULL or total < best.total:
@@ -50,7 +52,7 @@ def table_steps(solution: Solution, clock: Clock) -> Iterator[Step]:
             )
             yield Step(f"{skipped} {number:,} places the demands like this.", scene, (), board(table, 0))
             for i, column in enumerate(table.columns):
-                cycles = "; ".join(" → ".join(cycle) for cycle in column.cycles)
+                cycles = "; ".join(" → ".join([*cycle, cycle[0]]) for cycle in column.cycles)
                 found = f"{counted(len(column.cycles), 'cycle')} ({cycles})" if cycles else "no cycle"
                 sentence = (
                     f"Column {i + 1} has {counted(len(column.messages), 'message')} and {found}, "
@@ -73,7 +75,7 @@ def table_steps(solution: Solution, clock: Clock) -> Iterator[Step]:
         else f"Time ran out after {counted(number, 'table')}, and of these"
     )
     yield Step(
-        f"{extent} this one is best, with the sum {best.total}; its cycles use {listed(best.critical)}.",
+        f"{extent} this one is best, with the sum {best.total}; its cycles use {listed(in_order(best.critical))}.",
         scene,
         best.critical,
         board(best, width),

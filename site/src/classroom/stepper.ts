@@ -13,29 +13,31 @@ export function setUpStepper(panel: HTMLDetailsElement, answer: Answer): Show {
   let name = panel.dataset.first ?? "solver";
   let fresh = "built" in panel.dataset;
 
-  const reload = async (position = 0): Promise<void> => {
+  /** New words leave the steps as they are, so the old picture stands in, greyed, and can still be stepped. */
+  const reload = async (reworded = false): Promise<void> => {
     fresh = false;
     task.cancel();
-    player.load(null);
+    if (!reworded) player.load(null);
     stage.classList.add("uuic-stale");
     if (!panel.open || answer.state !== "current") return;
     const request = { op: "steps", name, words: words.hidden ? null : words.value, frames: panel.dataset.frames };
-    const outcome = await task.run<Trace>(answer.about(request), () => reload(), { yields: true });
+    const outcome = await task.run<Trace>(answer.about(request), () => reload(reworded), { yields: true });
     if (outcome.kind === "cancelled") return;
     fresh = outcome.kind === "result";
+    if (reworded && !fresh) return;
     stage.hidden = !fresh;
     stage.classList.remove("uuic-stale");
-    if (outcome.kind === "result") player.load(outcome.result, position);
+    if (outcome.kind === "result") player.load(outcome.result, reworded ? player.position : 0);
   };
 
   player.load(JSON.parse(panel.dataset.built ?? "null"));
   answer.addEventListener("answer", () => reload());
   panel.addEventListener("toggle", () => (panel.open ? fresh || reload() : task.cancel()));
-  words.addEventListener("input", () => reload(player.position));
+  words.addEventListener("input", () => reload(true));
   onPress(panel, "look", (look) => {
     choose(panel, "look", look);
     words.hidden = look !== "words";
-    reload(player.position);
+    reload(true);
   });
   onPress(panel, "trace", (chosen) => {
     name = chosen;
