@@ -81,3 +81,6 @@ def test_a_refused_word_leaves_the_picture_and_the_clicker_working(visit):
     slide.get_by_role("textbox").fill("Donau Schiff")
     expect(slide.locator(".uuic-film")).to_contain_text("Schiff")
     expect(slide.locator(".uuic-sentence")).to_contain_text("The server mixes")
+    page.reload()
+    expect(slide.locator(".uuic-film")).to_contain_text("Schiff")
+    expect(slide.locator(".uuic-sentence")).to_contain_text("The server mixes")

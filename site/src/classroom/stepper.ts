@@ -1,6 +1,7 @@
 /** The "Step through" panel: it fetches the chosen trace of the problem on show, for its player. */
 
 import { choose, field, find, onPress, slot } from "../page/dom";
+import { kept } from "../page/kept";
 import { Task } from "../page/task";
 import type { Answer } from "../workbench/answer";
 import { moveOf, type Show } from "./clicker";
@@ -33,12 +34,21 @@ export function setUpStepper(panel: HTMLDetailsElement, answer: Answer): Show {
   player.load(JSON.parse(panel.dataset.built ?? "null"));
   answer.addEventListener("answer", () => reload());
   panel.addEventListener("toggle", () => (panel.open ? fresh || reload() : task.cancel()));
-  words.addEventListener("input", () => reload(true));
-  onPress(panel, "look", (look) => {
+  const id = panel.closest<HTMLElement>(".uuic")?.dataset.id;
+  const saved = kept(`uuic-words-1 ${location.pathname} ${id}`, "tab");
+  const reword = () => {
+    saved.write((!words.hidden && words.value) || null);
+    reload(true);
+  };
+  const setLook = (look: string) => {
     choose(panel, "look", look);
     words.hidden = look !== "words";
-    reload(true);
-  });
+    reword();
+  };
+  words.addEventListener("input", reword);
+  onPress(panel, "look", setLook);
+  words.value ||= saved.read() ?? "";
+  if (words.value) setLook("words");
   onPress(panel, "trace", (chosen) => {
     name = chosen;
     choose(panel, "trace", name);
