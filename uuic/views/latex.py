@@ -50,7 +50,7 @@ def _table(header: list[str], rows: list[list[str]]) -> list[str]:
     widths = [max(map(_letters, column)) + _GAP_LETTERS for column in zip(header, *rows)]
     if len(rows) > _MOST_ROWS // 2 or sum(widths) > _LINE_LETTERS:
         kind, head = "longtable", head + " \\endhead"
-        room = max(0.3, 1 - (widths[0] + _GAP_LETTERS * (len(header) - 1)) / _LINE_LETTERS)
+        room = max(0.3, 1 - (widths[0] + _GAP_LETTERS * len(header)) / _LINE_LETTERS)
         columns = "l" + f"p{{{room / (len(header) - 1):.2f}\\linewidth}}" * (len(header) - 1)
         rows = [[first, *(f"\\raggedright {cell}" for cell in rest)] for first, *rest in _broken(rows)]
     body = (" & ".join(row) + " \\tabularnewline" for row in rows)
