@@ -126,7 +126,7 @@ def test_files_and_formats(bench):
         bench.shows(3)
     for form in ("dot", "graphml", "gml"):
         bench.solve(GRAPHS[form], 4)
-    bench.page.get_by_label("The graph is").select_option("side-information")
+    bench.page.get_by_role("button", name="Vertices are messages").click()
     bench.shows(2)
     dropped = bench.page.evaluate_handle(
         "() => { const d = new DataTransfer(); d.items.add(new File(['A wants a'], 'b.txt')); return d }"
