@@ -4,6 +4,8 @@ import io
 
 import openpyxl
 
+import uuic
+
 # Example 1 of the paper.
 RECEIVERS = {
     "text": "D1 wants x1, x2 has x4\nD2 wants x3, x4 has x5, x1\nD3 wants x5 has x2, x3\n",
@@ -98,3 +100,7 @@ WORKBOOK = workbook(
         [None, "x2, x3", "x5"],
     ],
 )
+
+
+ANY_TWO = uuic.Problem((sorted(set("abcd") - set(held)), list(held)) for held in ("ab", "ac", "ad", "bc", "bd", "cd"))
+"""A receiver for each two of four messages, which wants the others. XORs take 3 transmissions, and other fields 2."""

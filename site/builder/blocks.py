@@ -11,17 +11,19 @@ from mkdocs.exceptions import PluginError
 import uuic
 from builder import computed, format_table, gallery
 from builder.tools import SITE
+from uuic.algebra.fields import SIZES
 from uuic.catalogue.examples import EXAMPLES
 from uuic.catalogue.generators import KINDS
 from uuic.classroom.exercises import DIFFICULTIES
 from uuic.classroom.sheets import QUESTIONS
 from uuic.formats.table import FORMATS
+from uuic.views.figures import usual_view
 from uuic.views.markup import tag
 from uuic.web.entry import handle
 
 PLACEHOLDER = re.compile(r"<!-- live block (\d+) -->")
 _LIVE = re.compile(r"^(`{3,})([^\n]*)\n(.*?)^\1$|`= (?P<expression>[^`\n]+)`", re.M | re.S)
-_OPTIONS = {"home", "example", "view", "panel", "ask", "steps", "frames", "words", "forget"}
+_OPTIONS = {"home", "example", "view", "panel", "ask", "steps", "frames", "words", "forget", "field"}
 _templates = Environment(
     loader=FileSystemLoader(SITE / "builder/templates"),
     autoescape=True,
@@ -50,9 +52,10 @@ def _workbench(words: list[str], text: str, home: str) -> str:
     text = uuic.dumps(computed.problem(options["example"])) if "example" in options else text
     if "forget" in options:
         uuic.loads(text).forget(*filter(None, options["forget"].split(",")))  # a wrong name fails the build
-    view = options.get("view", "" if "home" in options else "demand")
-    answer = _ask(op="solve", text=text, view=view, patient=True)
-    about = {"text": text, "record": answer["record"]}
+    view = options.get("view", "" if "home" in options else usual_view(uuic.loads(text)))
+    field = "" if options.get("field") == "2" else options.get("field", "")
+    answer = _ask(op="solve", text=text, view=view, field=field, patient=True)
+    about = {"text": text, "field": field, "record": answer["record"]}
     looks = {"words": options.get("words"), "frames": options.get("frames")}
     return _templates.get_template("workbench.html").render(
         home="home" in options,
@@ -60,6 +63,8 @@ def _workbench(words: list[str], text: str, home: str) -> str:
         id=_id(" ".join([*words, text])),
         text=text,
         view=view,
+        field=field,
+        fields=SIZES,
         answer=answer,
         built={
             name: _ask(op="panel", name=name, **about) for name in filter(None, options.get("panel", "").split(","))

@@ -98,9 +98,9 @@ def test_stop_keeps_the_bounds_and_typing_overtakes_a_search(bench):
 
 
 def test_errors_are_marked_and_the_text_is_kept(bench):
-    faulty = "A wants a\nB wants a"
+    faulty = "A wants a\nA wants b"
     bench.text.fill(faulty)
-    expect(bench.alert).to_contain_text("Line 2: 'a' is wanted by both A and B")
+    expect(bench.alert).to_contain_text("Line 2: two receivers are named 'A'")
     expect(bench.minrank).to_have_text("–")
     expect(bench.page.locator(".uuic-error-line")).to_be_visible()
     bench.page.reload()

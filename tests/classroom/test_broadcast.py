@@ -5,8 +5,9 @@ import pytest
 
 import uuic
 from tests import oracle
+from tests.samples import ANY_TWO
 from uuic.classroom.broadcast.pictures import MOST_PICTURES, pictures_for, png_address
-from uuic.classroom.broadcast.script import Decoding, Listener, Script, script_of
+from uuic.classroom.broadcast.script import script_of
 from uuic.classroom.broadcast.trace import broadcast_steps
 
 SWAP = script_of(uuic.solve(uuic.loads("Ann wants a has b\nBo wants b has a")))
@@ -45,9 +46,24 @@ def test_a_packet_is_noise_until_it_is_cancelled():
 
 
 def test_several_may_want_one_item():
-    listeners = [Listener(name, (has,), (Decoding(wants, (0,), (has,)),)) for name, has, wants in ("Aab", "Bab", "Cba")]
-    last = broadcast_steps(Script(("a", "b"), (("a", "b"),), tuple(listeners)))[-1]
+    problem = uuic.loads("A wants b has a\nB wants b has a\nC wants a has b")
+    last = broadcast_steps(script_of(uuic.solve(problem)))[-1]
     assert (ticks(last), last.sentence) == ([3, 3], "Everyone is served by 1 packet, instead of 2.")
+
+
+@pytest.mark.parametrize("words", [None, ["a", "longer one"]])
+@pytest.mark.parametrize("field", [4, 8, 256])
+def test_coefficients_act_on_the_bytes(field, words):
+    solution = uuic.solve(ANY_TWO, field=field)
+    assert solution.minrank == 2 and max(map(max, solution.coefficients)) > 1
+    steps = broadcast_steps(script_of(solution), words)
+    assert ticks(steps[-1]) == [len(ANY_TWO.demands)] * 2
+    assert "⊕" not in steps[-1].scene and any("·" in step.sentence for step in steps)
+
+
+def test_bits_need_a_field_of_characteristic_two():
+    with pytest.raises(uuic.InputError, match=r"GF\(3\).*power of 2"):
+        script_of(uuic.solve(ANY_TWO, field=3))
 
 
 def test_all_pictures_differ():

@@ -43,7 +43,7 @@ def faults(drawn):
 
 LONG = [f"Receiver number {i} of the class" for i in range(12)]
 CROWDED = {
-    **{name: uuic.example(name) for name in EXAMPLES},
+    **{name: uuic.example(name) for name in EXAMPLES if uuic.example(name).unicast},
     **{
         f"{receivers} with {messages}": uuic.generate("random", receivers, messages, seed=1)
         for receivers, messages in [(2, 80), (5, 80), (8, 45), (12, 24), (25, 60), (30, 20), (30, 80)]
@@ -69,6 +69,14 @@ def test_no_arrow_crosses_a_vertex_and_no_labels_overlap(name, layout):
     assert len(drawn.nodes) == len(CROWDED[name].receivers)
     assert {arc.message for arc in drawn.arcs} >= set(CROWDED[name].messages)
     assert list(faults(drawn)) == []
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [uuic.example("fano"), uuic.example("example-1"), uuic.generate("caching", 4, t=2, requests="AABC")],
+)
+def test_the_bipartite_graph_is_clear(problem):
+    assert list(faults(scene(problem, "bipartite"))) == []
 
 
 @pytest.mark.parametrize("view", ["side-information", "supergraph"])

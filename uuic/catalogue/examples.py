@@ -1,8 +1,27 @@
 """The built-in problems."""
 
+from itertools import combinations
+
+from uuic.algebra.fields import field
+from uuic.algebra.spans import Span
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.wording import listed, shown
+
+_POINTS = ((0,), (1,), (2,), (0, 1), (1, 2), (0, 2), (0, 1, 2))
+"""The seven non-zero vectors of three bits, by their ones: the Fano plane over GF(2), and the non-Fano over GF(3)."""
+
+
+def _plane(size: int, largest: int) -> list[str]:
+    """For each minimally dependent set of up to so many points, receivers that want one and hold the others."""
+    circuits: list[tuple[int, ...]] = []
+    for count in range(3, largest + 1):
+        for points in combinations(range(1, len(_POINTS) + 1), count):
+            dependent = Span(field(size), (dict.fromkeys(_POINTS[p - 1], 1) for p in points)).rank < count
+            if dependent and not any(set(circuit) < set(points) for circuit in circuits):
+                circuits.append(points)
+    return [f"{p}|{' '.join(str(q) for q in circuit if q != p)}" for circuit in circuits for p in circuit]
+
 
 # Title, and for each receiver "wants|has" as the numbers of messages.
 EXAMPLES = {
@@ -17,11 +36,16 @@ EXAMPLES = {
     "triangle": ("Triangle", ["1 2|3 5", "3 4|1 6", "5 6|2 4"]),
     "butterfly": ("Butterfly", ["1|4 6", "2|5 8", "3|7 9", "4 5|3", "6 7|2", "8 9|1"]),
     "pentagon": ("Pentagon (not uniprior)", ["1|5 2", "2|1 3", "3|2 4", "4|3 5", "5|4 1"]),
+    "fano": ("Fano (the field matters)", _plane(2, 3)),
+    "non-fano": ("Non-Fano (the field matters)", _plane(3, 4)),
 }
 
 
 def example(name: str) -> Problem:
-    """A built-in problem: `"example-1"` to `"example-5"` from the paper, `"triangle"`, `"butterfly"` or `"pentagon"`.
+    """A built-in problem.
+
+    They are `"example-1"` to `"example-5"` from the paper, `"triangle"`, `"butterfly"`, `"pentagon"`, and the
+    groupcast problems `"fano"` and `"non-fano"`, whose minranks depend on the field.
 
     Examples:
         >>> example("butterfly")

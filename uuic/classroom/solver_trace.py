@@ -7,11 +7,13 @@ from uuic.classroom.steps import Board, Step, require_small
 from uuic.model.clock import Clock
 from uuic.model.problem import Problem
 from uuic.model.progress import Progress
-from uuic.model.solution import Group, Solution
-from uuic.model.wording import counted, in_order, listed, xor
+from uuic.model.solution import Group, Solution, transmission_text
+from uuic.model.wording import counted, in_order, listed
 from uuic.solver import plan
 from uuic.solver.solve import solve
-from uuic.views.demand import demand_scene, lineup_scene
+from uuic.views.answer import out_of_reach, sum_word
+from uuic.views.demand import lineup_scene
+from uuic.views.figures import scene_of, usual_view
 from uuic.views.marks import Marks
 
 _STAGES = {
@@ -22,24 +24,26 @@ _STAGES = {
 }
 
 
-def solver_steps(problem: Problem, clock: Clock) -> Iterator[Step]:
+def solver_steps(problem: Problem, clock: Clock, field: int = 2) -> Iterator[Step]:
     require_small(problem)
     reports: list[Progress] = []
-    solution = solve(problem, clock.remaining, on_progress=reports.append)
-    plain, size = demand_scene(Marks(problem)), len(problem.messages)
+    solution = solve(problem, clock.remaining, on_progress=reports.append, field=field)
+    plain, size = scene_of(Marks(problem), usual_view(problem)), len(problem.messages)
     yield Step(
         f"Sending all {counted(size, 'wanted message')} works, and the solver looks "
         "for a shorter code and for a proof that none is shorter still.",
         plain,
     )
     rows = [["Reductions", str(reports[0].lower), str(reports[0].upper)]]
+    reductions = "Settling swaps and splitting what remains" if problem.unicast else "Splitting the problem into parts"
     header = ["Stage", "At least", "At most"]
     yield Step(
-        f"Settling swaps and splitting what remains puts the minrank {_between(reports[0])}.",
+        f"{reductions} puts the minrank {_between(reports[0])}.",
         plain,
         (),
         Board(header, rows, 0),
     )
+    stages = _STAGES if problem.unicast else _STAGES | {plan.GREEDY: "Trying quick codes and reordering the receivers"}
     # A report comes before its stage, so the next one has that stage's result.
     for stage, run in groupby(pairwise(reports), key=lambda pair: pair[0].stage):
         if stage in _STAGES and len(rows) < 8:
@@ -47,7 +51,7 @@ def solver_steps(problem: Problem, clock: Clock) -> Iterator[Step]:
             verb = "leaves" if rows[-1][1:] == [str(after.lower), str(after.upper)] else "puts"
             rows = [*rows, [stage[0].upper() + stage[1:], str(after.lower), str(after.upper)]]
             yield Step(
-                f"{_STAGES[stage]} {verb} it {_between(after)}.",
+                f"{stages[stage]} {verb} it {_between(after)}.",
                 plain,
                 (),
                 Board(header, rows, len(rows) - 1),
@@ -60,24 +64,25 @@ def _between(report: Progress) -> str:
     return f"at {report.lower}" if report.lower == report.upper else f"between {report.lower} and {report.upper}"
 
 
-def _group_sentence(group: Group) -> str:
+def _group_sentence(solution: Solution, group: Group) -> str:
     names, sent = listed(group.messages, 30), counted(len(group.transmissions), "transmission")
     if len(group.messages) == 2:
-        return f"The messages {names} are a swap, so their XOR serves both wanters."
-    if group.kind == "cycle":
+        mix, who = "XOR" if solution.field == 2 else "sum", "both" if solution.problem.unicast else "all their"
+        return f"The messages {names} are a swap, so their {mix} serves {who} wanters."
+    if group.kind == "cycle" and solution.problem.unicast:
         return f"The messages {names} form a cycle, so they need only {sent}."
     return f"Coded together, the {len(group.messages)} messages {names} need only {sent}."
 
 
 def _code_steps(solution: Solution) -> Iterator[Step]:
     marks = Marks(solution.problem, solution)
-    scene, header = demand_scene(marks), ["Sent", "XOR of"]
+    scene, header = scene_of(marks, usual_view(solution.problem)), ["Sent", f"{sum_word(solution)} of"]
     rows: list[list[str]] = []
     for group in marks.groups:
-        rows = rows + [[f"t{i + 1}", xor(in_order(solution.transmissions[i]))] for i in group.transmissions]
-        yield Step(_group_sentence(group), scene, group.messages, Board(header, rows))
-    rest = [group.messages[0] for group in solution.groups if group.kind == "uncoded"]
-    rows = [[f"t{i}", xor(in_order(names))] for i, names in enumerate(solution.transmissions, 1)]
+        rows = rows + [[f"t{i + 1}", transmission_text(solution, i)] for i in group.transmissions]
+        yield Step(_group_sentence(solution, group), scene, group.messages, Board(header, rows))
+    rest = [m for group in solution.groups if group.kind == "uncoded" for m in group.messages]
+    rows = [[f"t{i + 1}", transmission_text(solution, i)] for i in range(solution.upper)]
     start = f"The rest ({listed(in_order(rest), 30)}) is sent uncoded, which makes" if rest else "That makes"
     yield Step(f"{start} {counted(solution.upper, 'transmission')}.", scene, rest, Board(header, rows))
 
@@ -85,14 +90,17 @@ def _code_steps(solution: Solution) -> Iterator[Step]:
 def proof_steps(solution: Solution) -> Iterator[Step]:
     scene, acyclic = lineup_scene(Marks(solution.problem), solution.order), solution.acyclic
     yield Step(f"For the proof, line the receivers up as {listed(solution.order, 30)}.", scene)
+    forward = "run forward" + " to their last wanter" * (not solution.problem.unicast)
     yield Step(
-        f"Look at the {counted(len(acyclic), 'message')} that run forward, and give all others away for free.",
+        f"Look at the {counted(len(acyclic), 'message')} that {forward}, and give all others away for free.",
         scene,
         acyclic,
     )
     receivers = {receiver.name: receiver for receiver in solution.problem.receivers}
+    unknown = set(acyclic)
     for name in reversed(solution.order):
-        if wants := [message for message in receivers[name].wants if message in acyclic]:
+        if wants := [message for message in receivers[name].wants if message in unknown]:
+            unknown.difference_update(wants)
             yield Step(
                 f"We know all that {name} holds, so we can decode {listed(in_order(wants), 30)} just as {name} does.",
                 scene,
@@ -105,7 +113,11 @@ def proof_steps(solution: Solution) -> Iterator[Step]:
         acyclic,
     )
     if solution.proof == "search":
-        yield Step(f"An exhaustive SAT search shows more: no linear code is shorter than {solution.lower}.", scene)
+        over = f" over GF({solution.field})" * (solution.field != 2)
+        yield Step(
+            f"An exhaustive SAT search shows more: no linear code{over} is shorter than {solution.lower}.", scene
+        )
     ending = f"The code and the proof meet, so the minrank is {solution.upper}."
-    unproven = f"Time ran out with the minrank between {solution.lower} and {solution.upper}."
+    cause = "The field is too large to search, which leaves" if out_of_reach(solution) else "Time ran out with"
+    unproven = f"{cause} the minrank between {solution.lower} and {solution.upper}."
     yield Step(ending if solution.exact else unproven, scene, acyclic)

@@ -114,12 +114,11 @@ def parser() -> argparse.ArgumentParser:
     )
     export.add_argument(
         "--view",
-        default="demand",
-        help="for a picture: demand, supergraph, side-information, general-matrix or matrix",
+        help="for a picture: demand, supergraph, side-information, bipartite, general-matrix or matrix",
     )
     export.add_argument("--layout", choices=("circle", "spring", "layers"), help="for a graph; by default the best")
     command("example", "print a built-in problem").add_argument(
-        "name", help="example-1 to example-5, triangle, butterfly or pentagon"
+        "name", help="example-1 to example-5, triangle, butterfly, pentagon, fano or non-fano"
     )
     generate = command("generate", "print a seeded problem")
     generate.add_argument("kind", help="random, ring, exchange, tournament or caching")

@@ -2,8 +2,10 @@
 
 from itertools import islice
 
-from uuic.model.solution import Group, Solution, recipe_text
-from uuic.model.wording import counted, in_order, listed, xor
+from uuic.model.problem import class_of, field_of
+from uuic.model.solution import Group, Solution, recipe_text, transmission_text
+from uuic.model.wording import counted, in_order, listed
+from uuic.solver.tuning import LARGEST_SEARCHED_FIELD
 from uuic.views.figures import OUTLINES, first_view
 from uuic.views.marks import Marks, colour_class, letter
 from uuic.views.markup import Html, join, paged, table, table_row, tag
@@ -13,12 +15,41 @@ _KINDS = {"cycle": "cycle", "clique": "clique", "coded": "beyond cycles", "uncod
 _MOST_NAMED = 20
 
 
+def sum_word(solution: Solution) -> str:
+    return "XOR" if solution.field == 2 else "Sum"
+
+
+def out_of_reach(solution: Solution) -> bool:
+    """Whether there is a gap that no search is made for, so that it is not for lack of time."""
+    return not solution.exact and solution.field > LARGEST_SEARCHED_FIELD
+
+
 def headline(solution: Solution) -> str:
     """What follows the number."""
+    over = f"over GF({solution.field})" * (solution.field != 2)
     uncoded = f"against {counted(solution.uncoded, 'transmission')} uncoded"
     if not solution.exact:
-        return f"(bounds only): this code takes {solution.upper:,}, {uncoded}"
-    return uncoded if solution.upper < solution.uncoded else f"{uncoded}: coding saves nothing"
+        return f"{over} (bounds only): this code takes {solution.upper:,}, {uncoded}".lstrip()
+    return f"{over}, " * bool(over) + uncoded + ": coding saves nothing" * (solution.upper >= solution.uncoded)
+
+
+def _field_remark(solution: Solution) -> str:
+    if out_of_reach(solution):
+        return (
+            f" Only fields of up to {LARGEST_SEARCHED_FIELD} elements are searched, so more time may not close the gap."
+        )
+    return " This minrank holds over every field." * bool(solution.upper and solution.every_field)
+
+
+def arithmetic(size: int) -> str:
+    """How to read sums and coefficients."""
+    over = field_of(size)
+    if over.degree == 1:
+        return f"Sums and products are modulo {size}."
+    return (
+        f"A coefficient is an element of GF({size}): its digits in base {over.prime} are those of a polynomial, "
+        "modulo the Conway polynomial."
+    )
 
 
 def standing(solution: Solution) -> str:
@@ -45,7 +76,7 @@ def code_html(marks: Marks, solution: Solution, page: int = 0) -> Html:
             None,
             Group(
                 "uncoded",
-                tuple(g.messages[0] for g in plain),
+                tuple(m for g in plain for m in g.messages),
                 tuple(i for g in plain for i in g.transmissions),
             ),
         )
@@ -54,7 +85,10 @@ def code_html(marks: Marks, solution: Solution, page: int = 0) -> Html:
     for index, group in owners:
         if numbers := [i for i in group.transmissions if share.start <= i < share.stop]:
             name = _KINDS[group.kind] if index is None else f"{letter(index)} · {_KINDS[group.kind]}"
-            sent = (chip(marks, join(tag("small", f"t{i + 1}"), " ", xor(in_order(code[i]))), code[i]) for i in numbers)
+            sent = (
+                chip(marks, join(tag("small", f"t{i + 1}"), " ", transmission_text(solution, i)), code[i])
+                for i in numbers
+            )
             items.append(
                 tag(
                     "li",
@@ -63,7 +97,10 @@ def code_html(marks: Marks, solution: Solution, page: int = 0) -> Html:
                     class_="uuic-group" + colour_class(index),
                 )
             )
-    return join(tag("ul", items, class_="uuic-code") if items else tag("p", "Nothing needs to be sent."), pager)
+    if not items:
+        return tag("p", "Nothing needs to be sent.")
+    hint = solution.field != 2 and tag("p", arithmetic(solution.field), class_="uuic-hint")
+    return join(tag("ul", items, class_="uuic-code"), pager, hint)
 
 
 def proof_title(solution: Solution) -> str:
@@ -71,7 +108,7 @@ def proof_title(solution: Solution) -> str:
 
 
 def proof_html(marks: Marks, solution: Solution) -> Html:
-    return tag("p", solution.reason, data_m=marks.link(solution.acyclic))
+    return tag("p", solution.reason, _field_remark(solution), data_m=marks.link(solution.acyclic))
 
 
 def critical_sentence(solution: Solution) -> str:
@@ -93,24 +130,28 @@ def critical_sentence(solution: Solution) -> str:
 
 
 def recipes_html(marks: Marks, solution: Solution, page: int = 0) -> Html:
-    share, pager = paged(len(solution.decoding), page, "recipes")
-    recipes = map(solution.recipe, in_order(solution.problem.messages)[share])
+    problem = solution.problem
+    share, pager = paged(len(problem.demands), page, "recipes")
+    demands = ((m, receiver.name) for m in in_order(problem.messages) for receiver in problem.wanters(m))
+    recipes = (solution.recipe(*demand) for demand in islice(demands, share.start, share.stop))
     rows = (table_row([r.receiver, r.message, recipe_text(r)], data_m=marks.link([r.message])) for r in recipes)
-    return join(table("Decoding", ["Receiver", "Wants", "XOR of transmissions and held messages"], rows), pager)
+    header = ["Receiver", "Wants", f"{sum_word(solution)} of transmissions and held messages"]
+    return join(table("Decoding", header, rows), pager)
 
 
 def notebook_html(solution: Solution) -> str:
     marks, most = Marks(solution.problem, solution), 40
     outline = OUTLINES[first_view(solution.problem)](marks)
-    rows = [[f"t{i}", xor(in_order(names))] for i, names in enumerate(solution.transmissions[:most], 1)]
+    rows = [[f"t{i + 1}", transmission_text(solution, i)] for i in range(min(most, solution.upper))]
     return tag(
         "div",
         tag("p", tag("strong", f"Minrank {bounds(solution)} "), headline(solution)),
+        not solution.problem.unicast and tag("p", f"The problem is {class_of(solution.problem)}."),
         tag("p", f"There is no picture, because {outline.excess}.") if outline.excess else figure(outline.drawn()),
         table(
             "Code",
-            ["Transmission", "XOR of"],
+            ["Transmission", f"{sum_word(solution)} of"],
             rows + [["…", f"{solution.upper - most:,} more"]] * (solution.upper > most),
         ),
-        tag("p", solution.reason, " ", critical_sentence(solution)),
+        tag("p", solution.reason, _field_remark(solution), " ", critical_sentence(solution)),
     )

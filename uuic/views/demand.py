@@ -1,4 +1,4 @@
-"""The demand graph: a vertex for each receiver, and an arc for each held message."""
+"""The demand graph: a vertex for each receiver, and an arc from each holder to each wanter of a message."""
 
 from collections.abc import Collection, Sequence
 
@@ -18,13 +18,20 @@ Ends = tuple[str | None, str | None]
 
 def _by_ends(marks: Marks) -> dict[Ends, list[str]]:
     problem = marks.problem
-    wanter = {message: receiver.name for receiver in problem.receivers for message in receiver.wants}
+    wanters: dict[str, list[str]] = {}
+    for name, message in problem.demands:
+        wanters.setdefault(message, []).append(name)
+    if not problem.unicast:
+        arrows = sum(len(wanters.get(m, ())) for receiver in problem.receivers for m in receiver.has)
+        limits.check(arrows, limits.LISTED_EDGES, "arrows to list")
     found: dict[Ends, list[str]] = {}
     for receiver in problem.receivers:
         for message in receiver.has:
-            found.setdefault((receiver.name, wanter.get(message)), []).append(message)
+            for wanter in wanters.get(message) or (None,):
+                found.setdefault((receiver.name, wanter), []).append(message)
     for message in unmatched(problem)[0]:
-        found.setdefault((None, wanter[message]), []).append(message)
+        for wanter in wanters[message]:
+            found.setdefault((None, wanter), []).append(message)
     return {
         ends: sorted(names, key=lambda m: marks.number.get(m, 0))
         for ends, names in sorted(found.items(), key=lambda item: str(item[0]))
@@ -32,7 +39,7 @@ def _by_ends(marks: Marks) -> dict[Ends, list[str]]:
 
 
 def message_arc(marks: Marks, tail: Node | None, head: Node | None, message: str, holder: str | None) -> Arc:
-    wanter = marks.problem.wanter(message)
+    wanter = head if head and head.kind == "receiver" else marks.problem.wanter(message)
     about = f"{message}: {holder or 'nobody'} holds it, {wanter.name if wanter else 'nobody'} wants it"
     arc = Arc(tail, head, message, about, marks.link([message]), message)
     if message in marks.forgotten:
@@ -57,7 +64,8 @@ def _most_parallel(by_ends: dict[Ends, list[str]]) -> int:
 
 
 def _scene(marks: Marks, by_ends: dict[Ends, list[str]], names: Collection[str], whole: bool = False) -> Scene:
-    caption = "An arrow runs from a message's holder to its wanter."
+    wanters = "its wanter" if marks.problem.unicast else "each of its wanters"
+    caption = f"An arrow runs from a message's holder to {wanters}."
     caption += " Thick, lettered arrows are critical; dashed ones are not needed." * bool(marks.solution)
     nodes: dict[str | None, Node] = {name: Node("receiver", name) for name in names}
     scene = Scene(_TITLE, caption, list(nodes.values()))

@@ -20,7 +20,7 @@ def dot(scene: Scene, places: Mapping[str, complex] | None = None, meaning: str 
         lines.append("  graph [layout=neato, inputscale=72, splines=true];")
     for node in scene.nodes:
         pinned = f', pos="{places[node.key].real:.0f},{-places[node.key].imag:.0f}!"' if places else ""
-        shape = "box" if node.kind == "hub" else "ellipse"
+        shape = "box" if node.kind in ("hub", "box") else "ellipse"
         lines.append(f"  {_quoted(node.key)} [label={_quoted(node.name)}, shape={shape}{pinned}];")
     for i, band in enumerate(scene.bands):
         members = " ".join(f"{_quoted(node.key)};" for node in band.members)

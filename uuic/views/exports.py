@@ -1,11 +1,16 @@
 """A solution as a file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import repeat
 
 from uuic.formats.names import written
 from uuic.formats.writing import csv_text
-from uuic.model.solution import Solution
+from uuic.model.solution import Solution, recipe_terms
 from uuic.views.latex import solution_latex
+
+
+def _sum(terms: Iterable[tuple[str, int]]) -> str:
+    return " + ".join(name if coefficient == 1 else f"{coefficient} * {name}" for name, coefficient in terms)
 
 
 def solution_csv(solution: Solution) -> str:
@@ -15,13 +20,13 @@ def solution_csv(solution: Solution) -> str:
         ("bound", "lower", "", solution.lower),
         ("bound", "upper", "", solution.upper),
     ]
-    rows += [
-        ("transmission", f"t{i}", "", " + ".join(map(written, names)))
-        for i, names in enumerate(solution.transmissions, 1)
-    ]
-    for recipe in map(solution.recipe, solution.problem.messages):
-        terms = [*(f"t{i + 1}" for i in recipe.transmissions), *map(written, recipe.held)]
-        rows.append(("recipe", written(recipe.message), written(recipe.receiver), " + ".join(terms)))
+    rows += [("field", "size", "", solution.field)] * (solution.field != 2)
+    for i, names in enumerate(solution.transmissions):
+        coefficients = solution.coefficients[i] if solution.field != 2 else repeat(1)
+        rows.append(("transmission", f"t{i + 1}", "", _sum(zip(map(written, names), coefficients))))
+    for receiver, message in solution.problem.demands:
+        terms = ((written(name), c) for name, c in recipe_terms(solution.recipe(message, receiver)))
+        rows.append(("recipe", written(message), written(receiver), _sum(terms)))
     rows += [("acyclic", written(message), "", "") for message in solution.acyclic]
     rows += [
         ("critical", written(m), written(holder), "") for holder, held in solution.critical_held.items() for m in held
@@ -31,9 +36,11 @@ def solution_csv(solution: Solution) -> str:
 
 def solution_python(solution: Solution) -> str:
     receivers = "".join(f"    ({r.name!r}, {list(r.wants)!r}, {list(r.has)!r}),\n" for r in solution.problem.receivers)
+    field = f", field={solution.field}" * (solution.field != 2)
+    coefficients = "print(solution.coefficients)\n" * bool(field)
     return (
-        f"import uuic\n\nproblem = uuic.Problem([\n{receivers}])\nsolution = uuic.solve(problem)\n"
-        "print(solution)\nprint(solution.transmissions)\nprint(uuic.verify(problem, solution))\n"
+        f"import uuic\n\nproblem = uuic.Problem([\n{receivers}])\nsolution = uuic.solve(problem{field})\n"
+        f"print(solution)\nprint(solution.transmissions)\n{coefficients}print(uuic.verify(problem, solution))\n"
     )
 
 

@@ -6,6 +6,7 @@ from uuic.model.errors import InputError
 from uuic.model.problem import Problem, require_problem
 from uuic.model.solution import Solution
 from uuic.model.wording import listed, shown
+from uuic.views.bipartite import bipartite_outline
 from uuic.views.demand import demand_outline
 from uuic.views.dot import dot
 from uuic.views.layout import LAYOUTS, Arrangement
@@ -15,15 +16,20 @@ from uuic.views.scene import Scene
 from uuic.views.svg import svg
 from uuic.views.tikz import tikz
 
-VIEWS = ("demand", "supergraph", "side-information", "general-matrix", "matrix")
-OUTLINES = {"demand": demand_outline, "side-information": side_information_outline}
+VIEWS = ("demand", "supergraph", "side-information", "general-matrix", "matrix", "bipartite")
+OUTLINES = {"demand": demand_outline, "side-information": side_information_outline, "bipartite": bipartite_outline}
 """The views that can be arranged, edited and opened in pieces."""
+
+
+def usual_view(problem: Problem) -> str:
+    """The graph with a vertex for each receiver that shows this problem best."""
+    return "demand" if problem.unicast else "bipartite"
 
 
 def first_view(problem: Problem) -> str:
     """With one message for each receiver, the side-information graph is the one that people know."""
     single = problem.receivers and all(len(receiver.wants) == 1 for receiver in problem.receivers)
-    return "side-information" if single else "demand"
+    return "side-information" if single and problem.unicast else usual_view(problem)
 
 
 class Figure:
@@ -32,7 +38,7 @@ class Figure:
     def __init__(self, marks: Marks, view: str, arrangement: Arrangement | None = None, piece: str = "") -> None:
         if view not in VIEWS:
             raise InputError(f"there is no view {shown(view)}; choose from {listed(VIEWS)}")
-        if not (marks.problem.receivers if view == "demand" else marks.problem.messages):
+        if not (marks.problem.receivers if view in ("demand", "bipartite") else marks.problem.messages):
             raise InputError("there is nothing to draw")
         self._marks, self._view, self._arrangement, self._piece = marks, view, arrangement, piece
         self._supergraph = unplaced_supergraph(marks) if view == "supergraph" else None
@@ -71,15 +77,15 @@ def scene_of(marks: Marks, view: str, arrangement: Arrangement | None = None) ->
     return supergraph_scene(marks) if view == "supergraph" else matrix_scene(marks, critical=view == "matrix")
 
 
-def draw(subject: Problem | Solution, view: str = "demand", *, layout: str | None = None) -> Figure:
+def draw(subject: Problem | Solution, view: str | None = None, *, layout: str | None = None) -> Figure:
     """A picture of a problem, or of a solution with its code marked. Nothing is left out of it.
 
     Args:
         subject: What to draw.
-        view: `"demand"`, `"supergraph"`, `"side-information"`, `"general-matrix"`, or `"matrix"` for a
-            solution's fitting matrix.
-        layout: For the demand and the side-information graph: `"circle"`, `"spring"`, or `"layers"` in the order
-            of a solution's proof. The default suits the graph.
+        view: `"demand"`, `"supergraph"`, `"side-information"`, `"bipartite"`, `"general-matrix"`, or `"matrix"`
+            for a solution's fitting matrix. The default is `"demand"`, or `"bipartite"` for a groupcast problem.
+        layout: For the demand, side-information and bipartite graphs: `"circle"`, `"spring"`, or `"layers"` in the
+            order of a solution's proof. The default suits the graph.
 
     Examples:
         >>> import uuic
@@ -90,8 +96,8 @@ def draw(subject: Problem | Solution, view: str = "demand", *, layout: str | Non
         raise InputError(f"there is no layout {shown(layout)}; choose from {listed(LAYOUTS)}")
     arrangement = Arrangement(layout) if layout else None
     if isinstance(subject, Solution):
-        return Figure(Marks(subject.problem, subject), view, arrangement)
+        return Figure(Marks(subject.problem, subject), view or usual_view(subject.problem), arrangement)
     require_problem(subject)
     if view == "matrix":
         raise InputError('the view "matrix" needs a solution; a problem has a "general-matrix"')
-    return Figure(Marks(subject), view, arrangement)
+    return Figure(Marks(subject), view or usual_view(subject), arrangement)

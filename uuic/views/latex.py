@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from uuic.model.solution import Solution
+from uuic.model.solution import Solution, transmission_terms
 from uuic.model.wording import in_order, visible
 
 _NAMED = {
@@ -35,8 +35,13 @@ def text(name: str) -> str:
     return f"${indexed[1]}_{{{indexed[2]}}}$" if indexed else visible(name).translate(_ESCAPES)
 
 
-def _listing(names: Iterable[str], separator: str = ", ") -> str:
-    return separator.join(map(text, in_order(names)))
+def _listing(names: Iterable[str]) -> str:
+    return ", ".join(map(text, in_order(names)))
+
+
+def _sum(terms: Iterable[tuple[str, int]], field: int) -> str:
+    scaled = (f"${coefficient} \\cdot {{}}$" * (coefficient != 1) + text(name) for name, coefficient in terms)
+    return (" $\\oplus$ " if field == 2 else " $+$ ").join(scaled)
 
 
 def _letters(source: str) -> int:
@@ -60,20 +65,29 @@ def _table(header: list[str], rows: list[list[str]]) -> list[str]:
 def _broken(rows: list[list[str]]) -> Iterable[list[str]]:
     """Pages break only between rows, so a long cell continues in the next ones."""
     for first, *cells in rows:
-        words = [re.split(r"(?<=,) |(?<=\\oplus\$) ", cell) for cell in cells]
+        words = [re.split(r"(?<=,) |(?<=\\oplus\$) |(?<=\$\+\$) ", cell) for cell in cells]
         for start in range(0, max(map(len, words)), _MOST_ROWS):
             yield [first * (not start), *(" ".join(cell[start : start + _MOST_ROWS]) for cell in words)]
 
 
 def _matrix(solution: Solution) -> list[str]:
-    ones, names = solution.fitting_matrix().ones, in_order(solution.problem.messages)
+    problem, matrix = solution.problem, solution.fitting_matrix()
+    names, labels = in_order(problem.messages), in_order(matrix.ones)
+    rows = {
+        label: text(m) if problem.unicast else f"{text(who)}: {text(m)}"
+        for label, (who, m) in zip(matrix.ones, problem.demands)
+    }
     lead = f"A fitting matrix of rank {solution.upper}. A row is a demand and a column is a message."
-    if len(names) > _MOST_ROWS:
-        return [lead, "", *_table(["row", "columns with a 1"], [[text(m), _listing(ones[m])] for m in names])]
-    heads, rows, widest = {m: text(m) for m in names}, {m: text(m) for m in names}, max(map(len, names))
+    if len(labels) > _MOST_ROWS:
+        if solution.field == 2:
+            listing = [[rows[label], _listing(matrix.ones[label])] for label in labels]
+            return [lead, "", *_table(["row", "columns with a 1"], listing)]
+        listing = [[rows[label], _sum(matrix.row(label).items(), solution.field)] for label in labels]
+        return [lead, "", *_table(["row", "columns, times their entries"], listing)]
+    heads, widest = {m: text(m) for m in names}, max(len(str(solution.field - 1)), *map(len, names))
     if widest > _LONGEST_HEAD:
         heads, widest = {m: f"({i})" for i, m in enumerate(names, 1)}, _LONGEST_HEAD
-        rows = {m: f"{text(m)} {heads[m]}" for m in names}
+        rows = {label: f"{rows[label]} {heads[m]}" for label, (_, m) in zip(matrix.ones, problem.demands)}
     blocks = -(-len(names) // max(1, _LINE_LETTERS // (widest + 1) - 1))
     share, lines = -(-len(names) // blocks), [lead + f" Its columns are shown in {blocks} parts." * (blocks > 1)]
     for start in range(0, len(names), share):
@@ -81,7 +95,7 @@ def _matrix(solution: Solution) -> list[str]:
         lines += [
             f"\\begin{{center}}\\setlength{{\\tabcolsep}}{{3pt}}\\begin{{tabular}}{{r|{'c' * len(columns)}}}",
             " & ".join(["", *(heads[c] for c in columns)]) + " \\\\ \\hline",
-            *(" & ".join([rows[m], *(str(int(c in ones[m])) for c in columns)]) + " \\\\" for m in names),
+            *(" & ".join([rows[r], *(str(matrix.row(r).get(c, 0)) for c in columns)]) + " \\\\" for r in labels),
             "\\end{tabular}\\end{center}",
         ]
     return lines
@@ -90,10 +104,15 @@ def _matrix(solution: Solution) -> list[str]:
 def solution_latex(solution: Solution) -> str:
     problem = solution.problem
     bounds = f"= {solution.upper}" if solution.exact else f"\\in [{solution.lower}, {solution.upper}]"
-    lines = [f"$\\mathrm{{minrank}} {bounds}$, against {solution.uncoded} uncoded transmissions.", "", "\\medskip"]
+    over = f" over $\\mathrm{{GF}}({solution.field})$" * (solution.field != 2)
+    lines = [
+        f"$\\mathrm{{minrank}} {bounds}${over}, against {solution.uncoded} uncoded transmissions.",
+        "",
+        "\\medskip",
+    ]
     rows = [[text(r.name), _listing(r.wants), _listing(r.has)] for r in problem.receivers]
     lines += _table(["receiver", "wants", "has"], rows)
-    rows = [[f"$t_{{{i}}}$", _listing(names, " $\\oplus$ ")] for i, names in enumerate(solution.transmissions, 1)]
+    rows = [[f"$t_{{{i + 1}}}$", _sum(transmission_terms(solution, i), solution.field)] for i in range(solution.upper)]
     lines += _table(["transmission", "messages"], rows)
     lines += _matrix(solution) if problem.messages else []
     needs = ["% Needs \\usepackage{longtable}."] * any(line.startswith("\\begin{longtable}") for line in lines)

@@ -18,6 +18,9 @@ from uuic.views.symmetry import rings
 LAYOUTS = ("circle", "spring", "layers")
 SMALL = 8
 """So many vertices look well on a circle, which needs no Graphviz."""
+MOST_IN_ROWS = 30
+"""So many receivers and messages look well in rows, which need no Graphviz either."""
+_LONGEST_ROW = 7
 _GROWTH, _MOST_REACH, _MOST_TIDIED = 1.15, 2500, 80
 """A crowded picture of up to so many vertices is spread out in steps, until all is clear or it is this wide."""
 Positions = Mapping[str, Sequence[float]]
@@ -41,7 +44,7 @@ def _signature(scene: Scene) -> set[int]:
 def _reusable(scene: Scene, arrangement: Arrangement) -> Mapping[str, Any] | None:
     """The earlier picture, if this is nearly the graph for which that was laid out."""
     earlier = arrangement.earlier
-    if not earlier or earlier["asked"] != arrangement.layout:
+    if not earlier or earlier["asked"] != arrangement.layout or _suits_rows(scene, arrangement):
         return None
     keys = {node.key for node in scene.nodes}
     if arrangement.layout in ("", "circle") and len(keys) <= SMALL:
@@ -82,7 +85,40 @@ def _circle(scene: Scene, orbits: list[list[int]] | None) -> list[complex]:
     return places
 
 
+def _rows(scene: Scene) -> list[complex]:
+    """Each kind of vertex in a row. A long row is dealt out on both sides of the other."""
+    few, many = sorted(([n for n in scene.nodes if (n.kind == "box") == boxes] for boxes in (False, True)), key=len)
+    rank, near = {node: i for i, node in enumerate(few)}, {node: list[int]() for node in many}
+    for arc in scene.arcs:
+        assert arc.tail and arc.head
+        inner, outer = (arc.tail, arc.head) if arc.tail in rank else (arc.head, arc.tail)
+        near[outer].append(rank[inner])
+    rows = [few, many]
+    if len(many) > _LONGEST_ROW:
+        many.sort(key=lambda node: sum(near[node]) / max(1, len(near[node])))
+        rows = [many[::2], few, many[1::2]]
+    elif few and few[0].kind == "box":
+        rows.reverse()
+    width = max(
+        len(row) * max(100 if len(rows) == 2 else 0, *(2 * n.half.real + 22 for n in row)) for row in rows if row
+    )
+    gap = max(150, width / (2 * len(rows) - 1.5) * 0.9)
+    places = {
+        node: complex(width * ((i + 0.5) / len(row) - 0.5), gap * (depth - (len(rows) - 1) / 2))
+        for depth, row in enumerate(rows)
+        for i, node in enumerate(row)
+    }
+    return [places[node] for node in scene.nodes]
+
+
+def _suits_rows(scene: Scene, arrangement: Arrangement) -> bool:
+    return not arrangement.layout and len(scene.nodes) <= MOST_IN_ROWS and any(n.kind == "box" for n in scene.nodes)
+
+
 def _fresh(scene: Scene, arrangement: Arrangement, order: Sequence[Node] | None) -> list[complex]:
+    if _suits_rows(scene, arrangement):
+        scene.layout = "rows"
+        return _rows(scene)
     size, links = len(scene.nodes), scene.links()
     plain = arrangement.layout not in ("", "circle") or size <= SMALL or arrangement.pinned
     orbits = None if plain else rings(size, links)

@@ -1,9 +1,11 @@
 """What every view of one answer agrees on: each message's number, and each group's letter and colour."""
 
 from collections.abc import Collection, Iterable
+from functools import cached_property
 from itertools import islice
 
 from uuic import limits
+from uuic.model.matrix import row_labels
 from uuic.model.problem import Problem
 from uuic.model.solution import Solution
 
@@ -18,6 +20,11 @@ class Marks:
         self.groups = [group for group in solution.groups if group.kind != "uncoded"] if solution else []
         self.group_of = {message: i for i, group in enumerate(self.groups) for message in group.messages}
         self.kept = {(who, m) for who, held in solution.critical_held.items() for m in held} if solution else set()
+
+    @cached_property
+    def message_of(self) -> dict[str, str]:
+        """For each row of a fitting matrix, the message that it demands."""
+        return {label: message for label, (_, message) in zip(row_labels(self.problem), self.problem.demands)}
 
     def link(self, messages: Iterable[str]) -> str | None:
         """The `data-m` value by which the page lights up all that shows these messages."""

@@ -5,6 +5,7 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 
 from uuic import limits
+from uuic.model.problem import Problem
 from uuic.model.wording import in_order
 from uuic.paper.critical import edges_of
 from uuic.paper.structures import general_matrix, side_information_graph, supergraph
@@ -14,9 +15,13 @@ from uuic.views.outline import Outline
 from uuic.views.routing import Router
 from uuic.views.scene import Arc, Band, Node, Scene, on_circle, text_width
 
-MOST_MESSAGES = 30
+MOST_MESSAGES, MOST_DEMANDS = 30, 64
 """For a matrix that is written out entry by entry."""
 _SIDE_INFORMATION = "Side-information graph"
+
+
+def can_write_out(problem: Problem) -> bool:
+    return len(problem.messages) <= MOST_MESSAGES and len(problem.demands) <= MOST_DEMANDS
 
 
 def _vertex(marks: Marks, message: str) -> Node:
@@ -110,15 +115,22 @@ def supergraph_scene(marks: Marks) -> Scene:
 
 def matrix_scene(marks: Marks, critical: bool) -> Scene:
     limits.check(len(marks.number), MOST_MESSAGES, "messages for a picture of a matrix")
-    title = "Fitting matrix of the code" if critical else "General fitting matrix"
+    limits.check(len(marks.problem.demands), MOST_DEMANDS, "demands for a picture of a matrix")
     general = general_matrix(marks.solution.problem if marks.solution else marks.problem)
-    ones = marks.solution.fitting_matrix().ones if critical and marks.solution else None
-    names, scene = in_order(marks.problem.messages), Scene(title, "A row is a demand and a column is a message.")
-    width = max((text_width(name) for name in names), default=0) + 14
-    for i, row in enumerate(names, 1):
-        scene.nodes += [Node("text", row, complex(0, 28 * i)), Node("text", row, complex(width * i, 0))]
-        for j, column in enumerate(names, 1):
-            entry = general.entry(row, column) if ones is None else str(int(column in ones[row]))
-            group = marks.group_of.get(row) if ones and entry == "1" else None
+    matrix = marks.solution.fitting_matrix() if critical and marks.solution else None
+    title = "Fitting matrix of the code" if critical else "General fitting matrix"
+    scene = Scene(title, "A row is a demand and a column is a message.")
+    if matrix and matrix.field != 2:
+        scene.note = f"Over GF({matrix.field})."
+    rows, columns = in_order(general.free), in_order(marks.problem.messages)
+    width, margin = (max(map(text_width, names), default=0) + 14 for names in (columns, rows))
+    left = (width - margin) / 2
+    width = max(width, text_width(str(matrix.field - 1)) + 14) if matrix else width
+    scene.nodes += [Node("text", column, complex(width * j, 0)) for j, column in enumerate(columns, 1)]
+    for i, row in enumerate(rows, 1):
+        scene.nodes.append(Node("text", row, complex(left, 28 * i)))
+        for j, column in enumerate(columns, 1):
+            entry = str(matrix.row(row).get(column, 0)) if matrix else general.entry(row, column)
+            group = marks.group_of.get(marks.message_of[row]) if matrix and entry != "0" else None
             scene.nodes.append(Node("text", entry, complex(width * j, 28 * i), group=group))
     return scene

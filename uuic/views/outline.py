@@ -26,6 +26,15 @@ class Outline:
     """The unplaced scene on some vertices. With True, no arrow stands for several."""
     order: Sequence[str] | None
     """The vertices in the proof's order."""
+    kinds: Sequence[str] = ()
+    """Where there are several kinds of vertex, the words with which their keys start."""
+
+    def count(self, number: int) -> str:
+        return counted(number, self.noun, "vertices" if self.noun == "vertex" else None)
+
+    def find(self, name: str) -> str | None:
+        """The key of the vertex that has this key or name."""
+        return next((key for key in (name, *(f"{kind} {name}" for kind in self.kinds)) if key in self.successors), None)
 
     @property
     def excess(self) -> str:
@@ -33,7 +42,7 @@ class Outline:
         if len(self.successors) <= limits.DRAWN_VERTICES and self.arrows <= limits.DRAWN_ARROWS:
             return ""
         return (
-            f"this {self.title.lower()} has {counted(len(self.successors), self.noun)} and "
+            f"this {self.title.lower()} has {self.count(len(self.successors))} and "
             f"{counted(self.arrows, 'arrow')}, and a picture's limit is {limits.DRAWN_VERTICES:,} vertices and "
             f"{limits.DRAWN_ARROWS:,} arrows"
         )
@@ -86,6 +95,6 @@ class Outline:
                 )
                 members += list(fresh)[: _NEAREST - len(members)]
         scene = self.build([names[i] for i in sorted(members)], False)
-        piece = f"Only a piece: {len(members):,} of {counted(len(names), self.noun)}, {what}."
+        piece = f"Only a piece: {len(members):,} of {self.count(len(names))}, {what}."
         scene.note = f"{piece} {scene.note}".strip()
         return self._arranged(scene, arrangement)

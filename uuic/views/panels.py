@@ -9,20 +9,25 @@ from uuic.analysis.storage import StoragePlan, StoragePoint
 from uuic.analysis.verdicts import Criticality
 from uuic.model.solution import Solution
 from uuic.model.wording import counted, in_order, listed, magnitude
-from uuic.paper.dependence import edges_on_no_unicycle, minimally_dependent_sets, unicycles
+from uuic.paper.dependence import edges_on_no_unicycle, unicycles
 from uuic.paper.runs import Run
 from uuic.paper.structures import free_entries, split
 from uuic.views.answer import chip, critical_sentence
 from uuic.views.marks import Marks
 from uuic.views.markup import Html, join, paged, table, table_row, tag
-from uuic.views.message_graphs import MOST_MESSAGES
+from uuic.views.matrix_board import dependent_rows
+from uuic.views.message_graphs import MOST_DEMANDS, MOST_MESSAGES, can_write_out
 from uuic.views.svg import GREY, INK, colour
 
 _MOST_CHIPS = 60
 
 
 def _chips(marks: Marks, sets: Sequence[tuple[str, ...]], separator: str) -> Html:
-    chips = (chip(marks, listed(names, MOST_MESSAGES, separator), names) for names in sets[:_MOST_CHIPS])
+    """A set's members are messages, or rows of a fitting matrix."""
+    chips = (
+        chip(marks, listed(names, MOST_MESSAGES, separator), tuple(marks.message_of.get(n, n) for n in names))
+        for names in sets[:_MOST_CHIPS]
+    )
     return tag("p", chips, len(sets) > _MOST_CHIPS and " and more", not sets and "None.", class_="uuic-chips")
 
 
@@ -54,6 +59,11 @@ def verdicts_html(marks: Marks, judged: Criticality, page: int) -> Html:
         if judged.edges_minimal
         else "are enough; it is not proven that none can be dropped"
     )
+    edges = (
+        f"{counted(len(judged.edges), 'edge')} of the side-information graph"
+        if marks.problem.unicast
+        else f"{counted(len(judged.edges), 'edge')}, each from a demand to a held message,"
+    )
     return join(
         table("Verdicts", ["Held", "Verdict", "In the critical set", "What if", "Why"], rows),
         pager,
@@ -61,7 +71,7 @@ def verdicts_html(marks: Marks, judged: Criticality, page: int) -> Html:
         tag(
             "p",
             tag("strong", "A critical graph. "),
-            f"These {counted(len(judged.edges), 'edge')} of the side-information graph {graph}:",
+            f"These {edges} {graph}:",
         ),
         _chips(marks, judged.edges, " → "),
         _unicycle_edges(marks, judged.solution),
@@ -70,7 +80,7 @@ def verdicts_html(marks: Marks, judged: Criticality, page: int) -> Html:
 
 def _unicycle_edges(marks: Marks, solution: Solution) -> Html | None:
     problem = solution.problem
-    if not problem.uniprior or len(problem.messages) > MOST_MESSAGES:
+    if problem.kind != "unicast-uniprior" or len(problem.messages) > MOST_MESSAGES:
         return None
     edges, off = free_entries(problem), edges_on_no_unicycle(problem)
     text = (
@@ -191,29 +201,32 @@ def storage_html(marks: Marks, points: Sequence[StoragePoint], plan: StoragePlan
 
 def paper_html(marks: Marks, solution: Solution) -> Html:
     problem = solution.problem
-    count = tag("p", "There are 2", tag("sup", f"{free_entries(problem):,}"), " fitting matrices.")
-    if len(problem.messages) > MOST_MESSAGES:
-        return join(count, tag("p", f"The other objects are listed for up to {MOST_MESSAGES} messages."))
+    count = tag("p", f"There are {solution.field}", tag("sup", f"{free_entries(problem):,}"), " fitting matrices.")
+    if not can_write_out(problem):
+        most = f"{MOST_MESSAGES} messages" + f" and {MOST_DEMANDS} demands" * (not problem.unicast)
+        return join(count, tag("p", f"The other objects are listed for up to {most}."))
     rows = (
         table_row([r.name, r.wants[0], listed(in_order(r.has))], data_m=marks.link(r.wants))
         for r in split(problem).receivers
     )
     matrix = solution.fitting_matrix()
-    dependent = list(islice(minimally_dependent_sets(matrix), len(problem.messages) - matrix.rank()))
+    dependent = [[row, *dict(terms)] for row, terms in dependent_rows(matrix, list(matrix.ones)).items()]
+    has_unicycles = problem.kind == "unicast-uniprior"
     return join(
         count,
         tag(
             "p",
             tag("strong", "Unicycles. "),
-            not problem.uniprior and "They are listed for uniprior problems only.",
+            not has_unicycles and "They are listed for unicast-uniprior problems only.",
         ),
-        problem.uniprior and _chips(marks, list(islice(unicycles(problem), _MOST_CHIPS + 1)), " → "),
+        has_unicycles and _chips(marks, list(islice(unicycles(problem), _MOST_CHIPS + 1)), " → "),
         tag(
             "p",
             tag("strong", "Minimally dependent rows "),
-            "of this code's fitting matrix, one set for each transmission saved:",
+            "of this code's fitting matrix, one set for each ",
+            "transmission saved:" if problem.unicast else "row beyond its rank:",
         ),
         _chips(marks, [tuple(in_order(rows)) for rows in dependent], ", "),
-        tag("p", tag("strong", "The single-unicast split.")),
-        table("Single-unicast split", ["Receiver", "Wants", "Has"], rows),
+        tag("p", tag("strong", "The single-unicast split." if problem.unicast else "A receiver for each demand.")),
+        table("Single-unicast split" if problem.unicast else "Demands", ["Receiver", "Wants", "Has"], rows),
     )

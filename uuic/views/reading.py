@@ -52,7 +52,7 @@ def reading_html(problem: Problem, undirected: bool) -> Html:
         class_="uuic-understood",
     )
     return join(
-        tag("p", f"Read as {read_as}. {kind[0].upper()}{kind[1:]}: {size}."),
+        tag("p", f"Read as {read_as}. {kind[0].upper()}{kind[1:]}: {size}.", data_groupcast=not problem.unicast),
         (tag("p", "⚠ ", warning, class_="uuic-warning") for warning in problem.warnings),
         choices_html(account.others),
         (account.meaning is not None or undirected) and _graph_choices(account, undirected),

@@ -7,7 +7,7 @@ from functools import cached_property
 
 _LONGEST_LABEL = 28
 LABEL_HEIGHT = 21.0
-_RADII = {"receiver": 23.0, "message": 19.0, "hub": 19.0, "text": 10.0}
+_RADII = {"receiver": 23.0, "box": 19.0, "message": 19.0, "hub": 19.0, "text": 10.0}
 
 
 def short(name: str) -> str:
@@ -22,7 +22,7 @@ def text_width(text: str) -> float:
 
 @dataclass(eq=False)
 class Node:
-    """`kind` is `receiver`, `message`, `hub` (where a supernode's edges start) or `text`."""
+    """`kind` is `receiver`, `message`, `box` (a receiver among messages), `hub` (a supernode's edges) or `text`."""
 
     kind: str
     name: str
@@ -32,6 +32,8 @@ class Node:
     wanter: str = ""
     key: str = ""
     """What positions and DOT call it: the name, unless a vertex of another kind may have that too."""
+    state: str = "plain"
+    """`plain`, or for a message that a press forgets or restores, `held` or `forgotten`."""
 
     def __post_init__(self) -> None:
         self.key = self.key or self.name
@@ -41,14 +43,22 @@ class Node:
         radius = _RADII[self.kind]
         return complex(max(radius, text_width(self.name) / 2 + (9 if self.kind == "message" else 6)), radius)
 
+    @property
+    def rounding(self) -> float:
+        return 3.0 if self.kind == "box" else self.half.imag
+
     def distance(self, point: complex) -> float:
-        """From the rim of the node, which is a circle stretched sideways. Negative inside."""
+        """From the rim of the node, which is a box or a circle stretched sideways. Negative inside."""
         offset, half = point - self.at, self.half
+        if self.kind == "box":
+            return max(abs(offset.real) - half.real, abs(offset.imag) - half.imag)
         return math.hypot(max(0.0, abs(offset.real) - half.real + half.imag), offset.imag) - half.imag
 
     def rim(self, direction: complex, gap: float = 0.0) -> complex:
         """Where a ray from the centre leaves the node."""
         radius, stretch = self.half.imag + gap, self.half.real - self.half.imag
+        if self.kind == "box":
+            return self.at + direction / max(abs(direction.real) / (radius + stretch), abs(direction.imag) / radius)
         if abs(direction.imag) * stretch > abs(direction.real) * radius:
             return self.at + direction * radius / abs(direction.imag)
         return self.at + direction * (

@@ -1,6 +1,7 @@
 """A scene as SVG. Its attributes make it stand alone; on the site, the style sheet overrides them."""
 
 import json
+import math
 
 from uuic.views.marks import COLOURS, colour_class, letter
 from uuic.views.markup import Attribute, Html, tag
@@ -25,9 +26,9 @@ def arc_colour(arc: Arc) -> str:
     return colour(arc.group, INK if arc.state == "plain" else GREY)
 
 
-def _pill(half: complex, **attributes: Attribute) -> Html:
+def _pill(half: complex, rounding: float = math.inf, **attributes: Attribute) -> Html:
     x, y = round(half.real), round(half.imag)
-    return tag("rect", x=-x, y=-y, width=2 * x, height=2 * y, rx=y, **attributes)
+    return tag("rect", x=-x, y=-y, width=2 * x, height=2 * y, rx=round(min(y, rounding)), **attributes)
 
 
 class _Painter:
@@ -58,7 +59,7 @@ class _Painter:
         tip = " ".join([_point(end + back * corner) for corner in (0, 1 + 0.4j, 1 - 0.4j)])
         button = {}
         if self.action == "delete" and not arc.label and arc.tail and arc.head:
-            button = self._button("cut", [arc.tail.name, arc.head.name, arc.both_ways])
+            button = self._button("cut", [arc.tail.key, arc.head.key, arc.both_ways])
         return tag(
             "g",
             tag("title", f"Delete: {arc.about}" if button else arc.about),
@@ -100,23 +101,36 @@ class _Painter:
         )
 
     def node(self, node: Node) -> Html:
-        paint, framed = colour(node.group), node.kind in ("receiver", "message")
-        about = f", wanted by {node.wanter}" * bool(node.wanter)
+        paint, framed = colour(node.group), node.kind in ("receiver", "box", "message")
+        title = f"{'Message' if node.kind == 'message' else 'Receiver'} {node.name}"
+        title += f", wanted by {node.wanter}" * bool(node.wanter)
+        struck = "line-through" if node.state == "forgotten" else None
+        button = self._button("vertex", node.key) if self.action == "delete" else {}
+        if self.action == "forget" and node.state != "plain":
+            title, button = f"{'Restore' if struck else 'Forget'}: {title}", self._button("forget", node.name)
         badge = (
             node.kind == "message" and node.group is not None and tag("tspan", letter(node.group), font_size=9, dy=-5)
         )
         return tag(
             "g",
-            framed and tag("title", f"{node.kind.capitalize()} {node.name}{about}"),
-            framed and _pill(node.half, fill="#f1f4f9", stroke=paint, stroke_width=1.6),
-            tag("text", short(node.name), badge, y=5, fill=paint, font_weight=node.kind != "text" and 600),
+            framed and tag("title", title),
+            framed and _pill(node.half, node.rounding, fill="#f1f4f9", stroke=paint, stroke_width=1.6),
+            tag(
+                "text",
+                short(node.name),
+                badge,
+                y=5,
+                fill=paint,
+                font_weight=node.kind != "text" and 600,
+                text_decoration=struck,
+            ),
             transform=f"translate({_point(node.at)})",
             class_=f"uuic-node{colour_class(node.group)}",
             data_m=node.link,
             data_wanter=node.wanter or None,
             data_v=self.number[node] if node.kind != "text" else None,
             data_name=node.name if node.kind != "text" else None,
-            **self._button("vertex", node.key) if self.action == "delete" else {},
+            **button,
         )
 
 

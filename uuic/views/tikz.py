@@ -38,9 +38,9 @@ def _arc(arc: Arc, scale: float) -> str:
 
 def _node(node: Node) -> str:
     size, style = node.half * 20 / _PER_CM, f"text={_paint(node.group)}"
-    if node.kind in ("receiver", "message"):
+    if node.kind in ("receiver", "box", "message"):
         style += f", draw={_paint(node.group)}, fill=white, inner sep=0pt, minimum height={size.imag:.1f}mm"
-        style += f", minimum width={size.real:.1f}mm, rounded corners={size.imag / 2:.1f}mm*\\uuicscale"
+        style += f", minimum width={size.real:.1f}mm, rounded corners={node.rounding * 10 / _PER_CM:.1f}mm*\\uuicscale"
     return (
         f"\\node[{style}] at {_at(node.at)} {{{_lettered(node.name, node.group if node.kind == 'message' else None)}}};"
     )

@@ -1,6 +1,7 @@
 """The text is the one source of the problem. The form, the graph, files and generators all yield new text."""
 
 import base64
+import math
 from collections.abc import Container, Iterable
 from contextlib import suppress
 from itertools import count, islice
@@ -16,6 +17,8 @@ from uuic.formats.text.sentences import KEYWORD
 from uuic.formats.writing import dumps, line_of, written_rows
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem, Receiver, side_information_edges
+from uuic.model.wording import magnitude
+from uuic.views.bipartite import MESSAGE, RECEIVER, key_of, kind_and_name
 from uuic.views.figures import OUTLINES, first_view
 from uuic.views.marks import Marks
 from uuic.web.pictures import graph_picture, is_quick, view_of
@@ -31,7 +34,7 @@ def editor(request: Request) -> dict[str, Any]:
     if request["name"] == "form":
         return {"rows": written_rows(problem)}
     view = view_of(request, problem)
-    view = view if view in OUTLINES else first_view(problem)
+    view = view if view in OUTLINES and problem.unicast else first_view(problem)
     if not request.get("patient") and not is_quick(request, problem, view):
         return {"view": view}
     return graph_picture(request, Marks(problem), view, "delete") | {"undirected": _undirected(problem)}
@@ -95,7 +98,39 @@ def _without(receivers: Iterable[Receiver], gone: Container[str]) -> Problem:
     )
 
 
+def _with_link(problem: Problem, tail: str, head: str, present: bool) -> Problem:
+    """In the bipartite graph: a receiver comes to hold a message, or a message to be wanted, or that ceases."""
+    (first_kind, first), (last_kind, last) = kind_and_name(tail), kind_and_name(head)
+    if first_kind == last_kind == MESSAGE:
+        raise InputError("an arrow cannot join two messages: draw it from a holder, or to a wanter")
+    if first_kind == last_kind:
+        new = _new_message(problem)
+        return _with_link(_with_link(problem, tail, key_of(MESSAGE, new), True), key_of(MESSAGE, new), head, True)
+
+    def changed(names: tuple[str, ...], message: str) -> tuple[str, ...]:
+        return (*names, message) if present else tuple(m for m in names if m != message)
+
+    if first_kind == RECEIVER:
+        return Problem(r._replace(has=changed(r.has, last)) if r.name == first else r for r in problem.receivers)
+    return Problem(r._replace(wants=changed(r.wants, first)) if r.name == last else r for r in problem.receivers)
+
+
+def _changed_bipartite(problem: Problem, change: dict[str, Any]) -> Problem:
+    if "tail" in change:
+        return _with_link(problem, change["tail"], change["head"], present=True)
+    if "cut" in change:
+        return _with_link(problem, change["cut"][0], change["cut"][1], present=False)
+    if "vertex" not in change:
+        return Problem([*problem.receivers, (_new_receiver(problem), (), ())])
+    kind, name = kind_and_name(change["vertex"])
+    if kind == MESSAGE:
+        return _without(problem.receivers, {name})
+    return Problem(r for r in problem.receivers if r.name != name)
+
+
 def _changed(problem: Problem, change: dict[str, Any]) -> Problem:
+    if change.get("view") == "bipartite":
+        return _changed_bipartite(problem, change)
     if change.get("view") == "side-information":
         return _changed_side_information(problem, change)
     receivers = list(problem.receivers)
@@ -170,8 +205,20 @@ def open_file(request: Request) -> dict[str, Any]:
     return {"text": dumps(problem), "format": "", "remark": " ".join([remark, *problem.warnings])}
 
 
+def _caching(request: Request) -> Problem:
+    users, t = request["receivers"], 1 if request.get("t") is None else request["t"]
+    if isinstance(users, int) and isinstance(t, int) and 0 <= t <= users:
+        limits.check(users * users, limits.GENERATED_IN_PAGE, "pairs of users for the page")
+        pieces = math.comb(users, t)
+        if pieces * users * max(1, t) > limits.GENERATED_IN_PAGE:
+            raise InputError(f"{magnitude(pieces)} pieces of each file are too many for the page; use the command line")
+    return generate("caching", users, t=t, requests=(request.get("requests") or "").strip() or None)
+
+
 def generated(request: Request) -> str:
     kind, receivers = request["kind"], request["receivers"]
+    if kind == "caching":
+        return dumps(_caching(request))
     messages = request.get("messages") if kind in ("random", "ring") else None
     if isinstance(receivers, int):
         limits.check(

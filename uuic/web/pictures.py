@@ -8,37 +8,45 @@ from uuic.model.errors import InputError, NotUnipriorError
 from uuic.model.problem import Problem
 from uuic.model.solution import Solution
 from uuic.model.wording import counted, in_order
-from uuic.paper.critical import edges_of, thinned_matrix
-from uuic.paper.structures import free_entries, side_information_graph
+from uuic.paper.critical import thinned_matrix
+from uuic.paper.structures import free_entries, general_matrix
+from uuic.views.bipartite import all_messages
 from uuic.views.figures import OUTLINES, Figure, first_view
-from uuic.views.layout import SMALL, Arrangement, memory
+from uuic.views.layout import MOST_IN_ROWS, SMALL, Arrangement, memory
 from uuic.views.marks import Marks
 from uuic.views.markup import Html, join, tag
 from uuic.views.matrix_board import matrix_html
-from uuic.views.message_graphs import MOST_MESSAGES, supergraph_scene
+from uuic.views.message_graphs import MOST_DEMANDS, MOST_MESSAGES, can_write_out, supergraph_scene
 from uuic.views.overview import matrix_image, overview_html
 from uuic.views.viewer import find_field, viewer_html
 from uuic.web.request import Request
 
 _QUICK_ARROWS = 45
+_PINS = {"demand": "positions", "side-information": "messagePositions", "bipartite": "bipartitePositions"}
 
 
 def view_of(request: Request, problem: Problem) -> str:
     """The chosen view, or else the one that was edited, or else the one that suits."""
-    return str(request.get("view") or request.get("edited") or first_view(problem))
+    return str(request.get("view") or (problem.unicast and request.get("edited")) or first_view(problem))
 
 
 def _arrangement(request: Request, view: str) -> Arrangement:
-    pinned = request.get("positions" if view == "demand" else "messagePositions") or {}
+    pinned = request.get(_PINS.get(view, "")) or {}
     return Arrangement(request.get("layout") or "", pinned, request.get("earlier", {}).get(view))
 
 
 def is_quick(request: Request, problem: Problem, view: str) -> bool:
     if view not in OUTLINES:
-        return len(problem.messages) <= MOST_MESSAGES
-    vertices = len(problem.receivers if view == "demand" else problem.messages)
-    arrows = max(len(problem.messages), sum(len(receiver.has) for receiver in problem.receivers))
-    return vertices <= SMALL and arrows <= _QUICK_ARROWS and request.get("layout") in (None, "", "circle")
+        return can_write_out(problem)
+    if view == "bipartite":
+        arrows = sum(len(receiver.wants) + len(receiver.has) for receiver in problem.receivers)
+        few = arrows <= 2 * _QUICK_ARROWS and len(problem.receivers) + len(all_messages(problem)) <= MOST_IN_ROWS
+        return few and not request.get("layout")
+    if len(problem.receivers if view == "demand" else problem.messages) > SMALL:
+        return False
+    held = (m for receiver in problem.receivers for m in receiver.has)
+    arrows = max(len(problem.demands), sum(1 if problem.unicast else len(problem.wanters(m)) or 1 for m in held))
+    return arrows <= _QUICK_ARROWS and request.get("layout") in (None, "", "circle")
 
 
 def graph_picture(request: Request, marks: Marks, view: str, action: str) -> dict[str, Any]:
@@ -50,9 +58,9 @@ def graph_picture(request: Request, marks: Marks, view: str, action: str) -> dic
     if action == "delete":
         return {"view": view, "html": _note(f"edit this as text or in the form, because {outline.excess}")}
     name, missing = request.get("piece") or "", None
-    if name in outline.successors:
-        piece = outline.piece(name, Arrangement(arrangement.layout))
-        return {"view": view, "html": viewer_html(piece, action, arrangement.layout, piece=True), "piece": name}
+    if key := outline.find(name):
+        piece = outline.piece(key, Arrangement(arrangement.layout))
+        return {"view": view, "html": viewer_html(piece, action, arrangement.layout, piece=True), "piece": key}
     if name:
         missing = tag("p", f"There is no {outline.noun} named {name}.", role="status")
     search = tag("div", find_field(f"Open around a {outline.noun}"), class_="uuic-row uuic-picture-tools")
@@ -64,21 +72,26 @@ def _note(cause: str) -> Html:
 
 
 def _matrix(request: Request, marks: Marks, solution: Solution, critical: bool) -> Html:
-    if len(marks.number) <= MOST_MESSAGES:
+    problem = solution.problem
+    if can_write_out(problem):
         matrix, proven = thinned_matrix(solution, Clock(request.seconds)) if critical else (None, False)
-        start = None if matrix is None else edges_of(matrix)
-        return matrix_html(marks, solution, start, request.get("flips", ()), proven)
-    place = {message: i for i, message in enumerate(in_order(marks.number))}
+        return matrix_html(marks, solution, matrix, request.get("flips", ()), proven)
+    own = marks.message_of
+    down, across = ({name: i for i, name in enumerate(in_order(names))} for names in (own, marks.number))
     if critical:
-        rows, what = solution.fitting_matrix().ones, "the ones of this code's fitting matrix"
+        entry = "ones" if solution.field == 2 else "non-zero entries"
+        rows, what = solution.fitting_matrix().ones, f"the {entry} of this code's fitting matrix"
     else:
-        free = free_entries(solution.problem)
+        free = free_entries(problem)
         limits.check(free, limits.LISTED_EDGES, "free entries to show")
-        rows = side_information_graph(solution.problem)
-        what = f"the diagonal and the {counted(free, 'free entry', 'free entries')} of the general fitting matrix"
-    entries = ((place[row], place[m]) for row in rows for m in (rows[row] if critical else {row, *rows[row]}))
-    caption = f"An image of {what}, for {len(place):,} messages. Entries are written out for up to {MOST_MESSAGES}."
-    return matrix_image(len(place), entries, caption)
+        rows, fixed = general_matrix(problem).free, "diagonal" if problem.unicast else "ones"
+        what = f"the {fixed} and the {counted(free, 'free entry', 'free entries')} of the general fitting matrix"
+    entries = ((down[row], across[m]) for row in rows for m in (rows[row] if critical else {own[row], *rows[row]}))
+    size, most = f"{len(across):,} messages", str(MOST_MESSAGES)
+    if not problem.unicast:
+        size, most = f"{size} and {len(down):,} demands", f"{most} and {MOST_DEMANDS}"
+    caption = f"An image of {what}, for {size}. Entries are written out for up to {most}."
+    return matrix_image(len(down), len(across), entries, caption)
 
 
 def picture_of(request: Request, marks: Marks, solution: Solution) -> dict[str, Any]:

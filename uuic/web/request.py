@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from uuic.formats.reading import loads
-from uuic.model.problem import Problem
+from uuic.model.problem import Problem, field_of
 from uuic.model.progress import Progress
 from uuic.model.solution import Solution
 from uuic.views.marks import Marks
@@ -35,6 +35,11 @@ class Request(dict[str, Any]):
     @property
     def seconds(self) -> float:
         return float(self.get("seconds") or _SECONDS)
+
+    @property
+    def field(self) -> int:
+        size = str(self.get("field") or 2)
+        return field_of(int(size) if size.isdecimal() and len(size) < 10 else size).size
 
     @property
     def typed(self) -> Problem:

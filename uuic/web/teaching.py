@@ -15,7 +15,7 @@ from uuic.classroom.steps import Step, require_small
 from uuic.classroom.table_trace import table_steps
 from uuic.model.clock import Clock
 from uuic.model.errors import InputError
-from uuic.model.problem import Problem
+from uuic.model.problem import Problem, require_unicast
 from uuic.model.solution import Solution
 from uuic.model.wording import shown
 from uuic.proof.verification import undecodable
@@ -28,7 +28,7 @@ def _trace(request: Request) -> Iterable[Step]:
     require_small(request.problem)
     match request["name"]:
         case "solver":
-            return solver_steps(request.problem, Clock(request.seconds))
+            return solver_steps(request.problem, Clock(request.seconds), request.field)
         case "proof":
             return proof_steps(request.solution)
         case "tables":
@@ -57,6 +57,9 @@ def _problem(request: Request) -> Problem:
     if "text" not in request:
         return exercise(request["seed"], request["difficulty"], request.get("version", NEWEST))
     require_small(request.problem, "an exercise")
+    require_unicast(request.problem, "an exercise")
+    if request.field != 2:
+        raise InputError(f"an exercise is answered with XORs, so its field is GF(2), and not GF({request.field})")
     return request.problem
 
 

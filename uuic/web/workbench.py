@@ -8,6 +8,7 @@ from uuic.analysis.comparison import compare
 from uuic.analysis.storage import best_storage, storage_curve
 from uuic.analysis.verdicts import criticality
 from uuic.formats.writing import dumps
+from uuic.model.errors import InputError
 from uuic.model.progress import Progress
 from uuic.model.solution import Solution
 from uuic.model.wording import listed
@@ -18,7 +19,7 @@ from uuic.views import answer, panels
 from uuic.views.exports import SOLUTION_WRITERS
 from uuic.views.markup import Html, tag
 from uuic.views.reading import reading_html
-from uuic.web.pictures import picture_of
+from uuic.web.pictures import picture_of, view_of
 from uuic.web.request import Request
 
 # Turning a page or changing a limit should not repeat the search.
@@ -28,31 +29,35 @@ _curve = lru_cache(maxsize=1)(storage_curve)
 
 def solve(request: Request) -> dict[str, Any]:
     shown, next_time = None, 0.0
+    thins = request.get("view") == "matrix"  # that picture takes a search of its own
 
     def report(progress: Progress) -> None:
         """Send each better answer whole, since Stop ends the worker without warning."""
         nonlocal shown, next_time
-        if progress.stage == "done" or (progress.stage == GREEDY and progress.seconds < 0.1):
+        known = progress.lower == progress.upper
+        if (progress.stage == "done" and not thins) or (progress.stage == GREEDY and progress.seconds < 0.1):
             return
-        if (progress.lower, progress.upper) != shown and time.monotonic() >= next_time:
+        # The minrank never waits its turn: the next report may be as late as the time limit.
+        if (progress.lower, progress.upper) != shown and (known or time.monotonic() >= next_time):
             start, shown = time.monotonic(), (progress.lower, progress.upper)
-            request.send({"answer": _answer(request, progress.solution())})
+            request.send({"answer": _answer(request, progress.solution(), pictured=not thins)})
             spent = time.monotonic() - start
             next_time = time.monotonic() + 4 * spent * (spent > 0.1)
         request.send({"status": progress.stage})
 
-    return _answer(request, solver.solve(request.problem, request.seconds, on_progress=report))
+    return _answer(request, solver.solve(request.problem, request.seconds, on_progress=report, field=request.field))
 
 
-def _answer(request: Request, solution: Solution) -> dict[str, Any]:
+def _answer(request: Request, solution: Solution, pictured: bool = True) -> dict[str, Any]:
     typed, marks = request.typed, request.marks(solution)
     return {
         "exact": solution.exact,
+        "searchable": not solution.exact and not answer.out_of_reach(solution),
         "number": answer.bounds(solution),
         "headline": answer.headline(solution),
         "standing": answer.standing(solution),
         "record": solution.to_json(),
-        "picture": picture_of(request, marks, solution),
+        "picture": picture_of(request, marks, solution) if pictured else {"view": view_of(request, typed)},
         "slots": {
             "reading": reading_html(typed, bool(request.get("undirected"))),
             "what-if": _what_if(request),
@@ -84,26 +89,28 @@ def panel(request: Request) -> Html:
         request.get("page", 0),
         request.seconds,
     )
-    marks = request.marks(solution)
+    marks, field = request.marks(solution), solution.field
     match request["name"]:
         case "code":
             return answer.code_html(marks, solution, page)
         case "recipes":
             return answer.recipes_html(marks, solution, page)
         case "critical":
-            return panels.verdicts_html(marks, _judged(problem, seconds), page)
+            return panels.verdicts_html(marks, _judged(problem, seconds, field=field), page)
         case "compare":
-            return panels.comparison_html(compare(problem, seconds, on_progress=request.report))
+            return panels.comparison_html(compare(problem, seconds, on_progress=request.report, field=field))
         case "brute-force":
+            if field != 2:
+                raise InputError(f"every fitting matrix is tried over GF(2) only, and not over GF({field})")
             return panels.brute_force_html(brute_force(problem, seconds, on_progress=request.report))
         case "storage":
             budget, each = request.get("budget"), request.get("each")
             plan = (
                 None
                 if budget is None and each is None
-                else best_storage(problem, budget, per_receiver=each, time_limit=seconds)
+                else best_storage(problem, budget, per_receiver=each, time_limit=seconds, field=field)
             )
-            return panels.storage_html(marks, _curve(problem, seconds), plan, page)
+            return panels.storage_html(marks, _curve(problem, seconds, field=field), plan, page)
     return panels.paper_html(marks, solution)
 
 

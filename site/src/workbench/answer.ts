@@ -14,6 +14,8 @@ const INTERIM_DELAY_MS = 200;
 
 interface Result {
   exact: boolean;
+  /** Whether more time could narrow the bounds. */
+  searchable: boolean;
   number: string;
   headline: string;
   standing: string;
@@ -110,7 +112,7 @@ export class Answer extends EventTarget {
   private stopped(): void {
     if (this.interim) this.show(this.interim, "current");
     else this.outdate("refused", "Stopped before there was an answer.");
-    find(this.root, '[data-do="longer"]').hidden = Boolean(this.interim?.exact);
+    find(this.root, '[data-do="longer"]').hidden = this.interim?.searchable === false;
   }
 
   private show(result: Result, state: State): void {
@@ -123,7 +125,7 @@ export class Answer extends EventTarget {
     this.setState(state);
     if (this.rearranged) this.redraw();
     else this.picture.accept(result.picture, this.pictureRequest);
-    find(this.root, '[data-do="longer"]').hidden = result.exact || state === "searching";
+    find(this.root, '[data-do="longer"]').hidden = !result.searchable || state === "searching";
   }
 
   private setState(state: State): void {

@@ -19,7 +19,7 @@ export function followBlock(root: HTMLElement, store: Store, answer: Answer): vo
     find(root, '[data-do="reset"]').hidden = !edited;
     saved?.write(edited ? fragment : null);
   };
-  actions(root, { reset: () => store.replace(built.text) });
+  actions(root, { reset: () => store.replace(built.text, { field: built.field }) });
   store.subscribe(follow);
   answer.picture.addEventListener("view", follow);
   const last = saved?.read();

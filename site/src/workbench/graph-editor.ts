@@ -19,6 +19,14 @@ const NUDGES: Record<string, [number, number]> = {
 const vertexOf = (event: Event): string | null =>
   JSON.parse((event.target as Element).closest("[data-vertex]")?.getAttribute("data-vertex") ?? "null");
 
+function nextStep(view: string, key: string): string {
+  if (view === "demand") return `${key} will hold the new message. Now press its wanter.`;
+  if (view === "side-information") return `Now press the message that the wanter of ${key} will hold.`;
+  return key.startsWith("message ")
+    ? `Now press a receiver that will want the ${key}.`
+    : `Now press a message that the ${key} will hold, or the wanter of a new one.`;
+}
+
 export class GraphEditor {
   private view = "demand";
   private undirected = false;
@@ -117,11 +125,7 @@ export class GraphEditor {
       node.setAttribute("aria-pressed", String(JSON.parse(node.getAttribute("data-vertex") ?? "") === name));
     }
     find<HTMLButtonElement>(this.pane, '[data-do="remove-receiver"]').disabled = name === null;
-    const next =
-      this.view === "demand"
-        ? `${name} will hold the new message. Now press its wanter.`
-        : `Now press the message that the wanter of ${name} will hold.`;
-    slot(this.pane, "hint").textContent = name === null ? "" : next;
+    slot(this.pane, "hint").textContent = name === null ? "" : nextStep(this.view, name);
   }
 
   private tap(name: string): void {

@@ -12,20 +12,23 @@ const FARTHEST = 100_000;
 const LONGEST_WAIT_MS = 150;
 
 export function fragmentFor(store: Store, answer: Answer): Promise<string> {
-  const { text, graph, format, undirected, forgotten, positions, messagePositions, layout, edited } = store.setting;
+  const { text, graph, format, undirected, field, forgotten, layout, edited } = store.setting;
+  const { positions, messagePositions, bipartitePositions } = store.setting;
   const entries: [string, string][] = [
     ["text", text],
     ["graph", graph],
     ["format", format],
     ["undirected", undirected],
+    ["field", field],
     ["view", answer.picture.view || edited],
     ["layout", layout || (Object.keys(positions).length ? "auto" : "")],
     ...forgotten.map((name): [string, string] => ["forget", name]),
     ...fieldsOf("at", positions),
     ...fieldsOf("message-at", messagePositions),
+    ...fieldsOf("vertex-at", bipartitePositions),
   ];
-  // A reader of version 1 would pass over this field, and answer another problem.
-  return fragmentOf(entries, undirected ? "2" : "1");
+  // A reader of version 1 would pass over these two, and answer another problem.
+  return fragmentOf(entries, undirected || field ? "2" : "1");
 }
 
 function fieldsOf(key: string, positions: Positions): [string, string][] {
@@ -38,6 +41,7 @@ function arrangementIn(fields: URLSearchParams): Partial<Setting> {
   return {
     positions: positionsIn(fields, "at"),
     messagePositions: positionsIn(fields, "message-at"),
+    bipartitePositions: positionsIn(fields, "vertex-at"),
     layout: onCircle ? "circle" : (LAYOUTS.find((name) => name === fields.get("layout")) ?? ""),
     edited: onCircle ? "demand" : "",
   };
@@ -60,7 +64,15 @@ export async function openFragment(root: HTMLElement, store: Store, answer: Answ
     );
     answer.picture.setView(root.querySelector(`[data-view-button="${CSS.escape(view)}"]`) ? view : "");
     const undirected = ["", "0", "false"].includes(fields.get("undirected") ?? "") ? "" : "1";
-    store.replace(text, { graph, format, undirected, forgotten: fields.getAll("forget"), ...arrangementIn(fields) });
+    const field = (fields.get("field") ?? "").replace(/^2$/, "");
+    store.replace(text, {
+      graph,
+      format,
+      undirected,
+      field,
+      forgotten: fields.getAll("forget"),
+      ...arrangementIn(fields),
+    });
   } catch (error) {
     answer.refuse((error as Error).message);
   }

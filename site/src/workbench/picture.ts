@@ -14,7 +14,11 @@ export interface Drawn {
   piece?: string;
 }
 
-export const pinsOf = (view: string) => (view === "demand" ? "positions" : "messagePositions");
+const PINS: Record<string, "messagePositions" | "bipartitePositions"> = {
+  "side-information": "messagePositions",
+  bipartite: "bipartitePositions",
+};
+export const pinsOf = (view: string) => PINS[view] ?? "positions";
 
 /** Fires "view" when another is chosen, "outdated" when it needs drawing again, and "drawn". */
 export class Picture extends EventTarget {
@@ -22,6 +26,7 @@ export class Picture extends EventTarget {
   view: string;
   /** Whether the second worker has been needed, and so is there to draw with. */
   patient = false;
+  /** Every press of a matrix entry so far. */
   private flips: number[][] = [];
   private piece: string | undefined;
   /** For each view, where the vertices were, so that an edit leaves them there. */
@@ -55,8 +60,7 @@ export class Picture extends EventTarget {
     });
     onPress(this.place, "piece", (name) => this.open(JSON.parse(name)));
     onPress(this.place, "flip", (entry) => {
-      const others = this.flips.filter((flip) => flip.join() !== entry);
-      this.flips = others.length < this.flips.length ? others : [...others, entry.split(",").map(Number)];
+      this.flips = [...this.flips, entry.split(",").map(Number)];
       this.outdate();
     });
   }

@@ -21,22 +21,25 @@ export function setUpSources(root: HTMLElement, store: Store): void {
 
   const generator = slot(root, "generator");
   const generate = async () => {
-    const [receivers, messages, seed] = ["receivers", "messages", "seed"].map((name) =>
+    const [receivers, messages, seed, t] = ["receivers", "messages", "seed", "t"].map((name) =>
       numberIn(field(generator, name)),
     );
-    const outcome = await task.run<string>(
-      { op: "generate", kind: field(generator, "kind").value, receivers, messages, seed },
-      generate,
-    );
+    const [kind, requests] = ["kind", "requests"].map((name) => field(generator, name).value);
+    const outcome = await task.run<string>({ op: "generate", kind, receivers, messages, seed, t, requests }, generate);
     if (outcome.kind === "result") store.replace(outcome.result);
   };
   generator.addEventListener("submit", (event) => {
     event.preventDefault();
     generate();
   });
-  field(generator, "kind").addEventListener("change", (event) => {
-    field(generator, "messages").disabled = !["random", "ring"].includes((event.target as HTMLSelectElement).value);
-  });
+  const offerFields = () => {
+    for (const label of generator.querySelectorAll<HTMLElement>("[data-kinds]")) {
+      label.hidden = !label.dataset.kinds?.split(" ").includes(field(generator, "kind").value);
+      find<HTMLInputElement>(label, "input").disabled = label.hidden;
+    }
+  };
+  field(generator, "kind").addEventListener("change", offerFields);
+  offerFields();
 
   const open = async (file: File | undefined) => {
     if (!file) return;

@@ -9,10 +9,13 @@ export interface Setting {
   format: string;
   /** "1" gives each arc of a graph its reverse. */
   undirected: string;
+  /** The field's size. Empty is GF(2). */
+  field: string;
   forgotten: string[];
-  /** Of the demand graph's vertices, and of the side-information graph's. */
+  /** Of the vertices of the demand graph, the side-information graph and the bipartite graph. */
   positions: Positions;
   messagePositions: Positions;
+  bipartitePositions: Positions;
   layout: string;
   /** The view in which the graph was edited. It stays on show, even if another now suits the problem better. */
   edited: string;
@@ -20,7 +23,7 @@ export interface Setting {
 
 /** For text that needs no help to be read. */
 export const AS_TYPED = { format: "", undirected: "", forgotten: [] };
-export const UNARRANGED = { positions: {}, messagePositions: {}, layout: "" };
+export const UNARRANGED = { positions: {}, messagePositions: {}, bipartitePositions: {}, layout: "" };
 
 /** Changes from one source that follow each other this quickly are undone together. */
 const BURST_MS = 800;
@@ -56,7 +59,7 @@ export class Store {
     this.set({ ...this.setting, ...changes }, source);
   }
 
-  /** A different problem altogether. */
+  /** A different problem altogether. The field stays, so that problems can be compared over it. */
   replace(text: string, rest: Partial<Setting> = {}): void {
     this.change({ text, graph: "", ...AS_TYPED, edited: "", ...UNARRANGED, ...rest }, "replace");
   }
@@ -85,5 +88,5 @@ export class Store {
 }
 
 export function sameProblem(a: Setting, b: Setting): boolean {
-  return a.text === b.text && a.graph === b.graph && a.format === b.format && a.undirected === b.undirected;
+  return (["text", "graph", "format", "undirected", "field"] as const).every((key) => a[key] === b[key]);
 }

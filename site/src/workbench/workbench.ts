@@ -6,6 +6,7 @@ import { linkHighlights } from "../page/highlight";
 import { Answer } from "./answer";
 import { followBlock } from "./block";
 import { setUpExports } from "./exports";
+import { setUpFieldMenu } from "./field-menu";
 import { FormEditor } from "./form-editor";
 import { GraphEditor } from "./graph-editor";
 import { followAddress } from "./link";
@@ -43,11 +44,12 @@ function setUpHistory(root: HTMLElement, store: Store): void {
 
 export function setUpWorkbench(root: HTMLElement): void {
   const text = find<HTMLTextAreaElement>(root, "textarea").defaultValue;
-  const store = new Store({ text, graph: "", ...AS_TYPED, edited: "", ...UNARRANGED });
+  const store = new Store({ text, graph: "", field: root.dataset.field ?? "", ...AS_TYPED, edited: "", ...UNARRANGED });
   const answer = new Answer(root, store);
   setUpTeaching(root, store, answer);
   linkHighlights(root);
   setUpReading(root, store);
+  setUpFieldMenu(root, store);
   setUpPanels(root, answer);
   if ("home" in root.dataset) {
     setUpEditors(root, store, answer);

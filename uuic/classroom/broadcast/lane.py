@@ -9,8 +9,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from uuic.classroom.broadcast.layout import Card, Layout
-from uuic.classroom.broadcast.script import Decoding, Script
+from uuic.classroom.broadcast.script import Decoding, Script, Term, term_text
 from uuic.classroom.broadcast.tiles import HEIGHT, Tiles
+from uuic.model.problem import field_of
 from uuic.model.wording import counted
 from uuic.views.markup import Html, join, tag
 from uuic.views.scene import short
@@ -45,8 +46,8 @@ class Lane:
         self._formulas: dict[int, list[tuple[float, Html]]] = {}
         self._resting: list[Html] = []
         self._flying: list[Html] = []
-        self._slots: dict[tuple[int, int], list[str]] = {}
-        """For each listener's each want, the items whose XOR is in its place so far."""
+        self._slots: dict[tuple[int, int], list[Term]] = {}
+        """For each listener's each want, the terms whose sum is in its place so far."""
         self.retitle(title, 0)
         for who, want, decoding in self.decodings():
             self._slots[who, want] = []
@@ -62,40 +63,45 @@ class Lane:
         self._titles.append((time, tag("text", title, class_="uuic-lane-title")))
 
     def mix(self, packet: int, start: float, end: float) -> None:
-        """The server XORs a packet's items together."""
+        """The server adds a packet's terms together."""
         items, server = self.script.packets[packet], self.layout.server
         outbox = server.place(1, packet)
-        for item in items:
-            self._fly([item], server.place(0, self.script.items.index(item)), outbox, start, end)
+        for item, factor in items:
+            self._fly([(item, factor)], server.place(0, self.script.items.index(item)), outbox, start, end)
         self._rest(join(self.tiles.draw(items), self._label(str(packet + 1))), outbox, start, end)
         self._formula(-1, f"packet {packet + 1} = ", items, start)
 
     def send(self, packet: int, start: float, end: float) -> None:
-        """The packet reaches everyone. Those who need it XOR it into the place of what they want."""
+        """The packet reaches everyone. Those who need it add a multiple of it into the place of what they want."""
         items, outbox = self.script.packets[packet], self.layout.server.place(1, packet)
         count = tag("text", counted(packet + 1, "packet"), text_anchor="end", class_="uuic-lane-count")
         self._counts.append((start, count))
+        multiply = field_of(self.script.field).multiply
         for who, (listener, card) in enumerate(zip(self.script.listeners, self.layout.cards)):
-            needs = [want for want, decoding in enumerate(listener.wants) if packet in decoding.packets]
-            for want in needs:
+            factors = (dict(decoding.packets).get(packet) for decoding in listener.wants)
+            needs = {want: factor for want, factor in enumerate(factors) if factor}
+            for want, factor in needs.items():
                 self._fly(items, outbox, card.place(1, want), start, end)
-                self._absorb(who, want, items, start, end)
+                self._absorb(who, want, [(item, multiply(factor, own)) for item, own in items], start, end)
             if not needs:
                 self._fly(items, outbox, card.top - complex(self.tiles.width, HEIGHT) / 2, start, end)
 
     def cancel(self, who: int, want: int, start: float, end: float) -> None:
-        """A listener XORs what it holds into what it heard."""
+        """A listener adds what it holds into what it heard."""
         listener, card = self.script.listeners[who], self.layout.cards[who]
         held = listener.wants[want].held
-        for item in held:
-            self._fly([item], card.place(0, listener.holds.index(item)), card.place(1, want), start, end)
+        for item, factor in held:
+            self._fly([(item, factor)], card.place(0, listener.holds.index(item)), card.place(1, want), start, end)
         self._absorb(who, want, held, start, end)
 
-    def _absorb(self, who: int, want: int, items: Sequence[str], start: float, end: float) -> None:
+    def _absorb(self, who: int, want: int, items: Sequence[Term], start: float, end: float) -> None:
         terms = [*self._slots[who, want], *items]
-        self._slots[who, want] = [term for term in dict.fromkeys(terms) if terms.count(term) % 2]
+        total: dict[str, int] = {}
+        for item, factor in terms:
+            total[item] = total.get(item, 0) ^ factor
+        self._slots[who, want] = [(item, factor) for item, factor in total.items() if factor]
         wanted = self.script.listeners[who].wants[want].item
-        done = self.tiles.data(terms) == self.tiles.data([wanted])
+        done = self.tiles.data(terms) == self.tiles.data([(wanted, 1)])
         tick = tag(
             "g", tag("circle", r=9), tag("text", "✓", y=4.5), transform=f"translate({self.tiles.width},{HEIGHT - 4})"
         )
@@ -104,7 +110,7 @@ class Lane:
         if len(terms) > 1:
             self._formula(who, "", terms, end - (end - start) * _FADE)
 
-    def _fly(self, items: Sequence[str], source: complex, target: complex, start: float, end: float) -> None:
+    def _fly(self, items: Sequence[Term], source: complex, target: complex, start: float, end: float) -> None:
         arrival = end - (end - start) * _FADE
         keys: list[Key] = [(start, source, 0), (start + 0.01, source, 1), (arrival, target, 1), (end, target, 0)]
         self._flying.append(_sprite(self.tiles.draw(items), keys))
@@ -113,15 +119,16 @@ class Lane:
         arrival = end - (end - start) * _FADE
         self._resting.append(_sprite(content, [(arrival - 0.01, at, 0), (arrival, at, 1)] if end else [(0, at, 1)]))
 
-    def _formula(self, who: int, lead: str, terms: Sequence[str], time: float) -> None:
+    def _formula(self, who: int, lead: str, terms: Sequence[Term], time: float) -> None:
         """The terms, with each pair of equal ones struck out. The server is number -1."""
         parts: list[str] = []
         paired = {term: count - count % 2 for term, count in Counter(terms).items()}
-        for term in terms:
-            parts += [" ⊕ ", tag("tspan", short(term), class_=paired[term] > 0 and "uuic-cancelled")]
+        sign, texts = " ⊕ " if self.script.field == 2 else " + ", [term_text(short(item), c) for item, c in terms]
+        for term, text in zip(terms, texts):
+            parts += [sign, tag("tspan", text, class_=paired[term] > 0 and "uuic-cancelled")]
             paired[term] -= 1
-        parts = parts[1:] if len(terms) <= _MOST_TERMS else [*parts[1 : 2 * _MOST_TERMS], " ⊕ …"]
-        letters = len(lead) + sum(len(short(term)) + 3 for term in terms[:_MOST_TERMS])
+        parts = parts[1:] if len(terms) <= _MOST_TERMS else [*parts[1 : 2 * _MOST_TERMS], sign + "…"]
+        letters = len(lead) + sum(len(text) + 3 for text in texts[:_MOST_TERMS])
         size = min(15, round(self._card(who).size.real / letters * 1.95, 1))
         formula = join(len(terms) > 1 and tag("text", lead, parts, text_anchor="middle", font_size=size))
         self._formulas.setdefault(who, []).append((time, formula))
@@ -144,7 +151,7 @@ class Lane:
             headings = (tag("text", s.heading, x=round(s.left), y=17, font_weight=600) for s in card.shelves)
             yield _sprite(join(box, headings), [(0, card.corner, 1)])
             for i, item in enumerate(has):
-                yield _sprite(join(tiles.draw([item]), self._label(item)), [(0, card.place(0, i), 1)])
+                yield _sprite(join(tiles.draw([(item, 1)]), self._label(item)), [(0, card.place(0, i), 1)])
             for i, item in enumerate(wants):
                 empty = join(tiles.frame("uuic-empty"), tiles.writing("?"), self._label(item))
                 yield _sprite(empty, [(0, card.place(1, i), 1)])

@@ -1,16 +1,21 @@
-"""What the animation shows, as plain data. It knows nothing of problems, so any number may want one item."""
+"""What the animation shows, as plain data. Any number may want one item."""
 
 from typing import NamedTuple
 
+from uuic.model.errors import InputError
+from uuic.model.problem import field_of
 from uuic.model.solution import Solution
+
+Term = tuple[str, int]
+"""An item, and the element of the field that it is multiplied by."""
 
 
 class Decoding(NamedTuple):
-    """A wanted item is the XOR of these packets, counted from 0, and these held items."""
+    """A wanted item is the sum of these packets, counted from 0, and these held items, each with its coefficient."""
 
     item: str
-    packets: tuple[int, ...]
-    held: tuple[str, ...]
+    packets: tuple[tuple[int, int], ...]
+    held: tuple[Term, ...]
 
 
 class Listener(NamedTuple):
@@ -20,23 +25,36 @@ class Listener(NamedTuple):
 
 
 class Script(NamedTuple):
-    """A packet is the XOR of the items that it names."""
+    """A packet is the sum of its terms. The field's size is a power of 2, so adding is XOR."""
 
     items: tuple[str, ...]
-    packets: tuple[tuple[str, ...], ...]
+    packets: tuple[tuple[Term, ...], ...]
     listeners: tuple[Listener, ...]
+    field: int = 2
+
+
+def term_text(name: str, coefficient: int) -> str:
+    return name if coefficient == 1 else f"{coefficient}·{name}"
 
 
 def script_of(solution: Solution) -> Script:
     problem = solution.problem
-    listeners = tuple(
-        Listener(
-            r.name, r.has, tuple(Decoding(x.message, x.transmissions, x.held) for x in map(solution.recipe, r.wants))
+    if field_of(solution.field).prime != 2:
+        raise InputError(
+            f"pictures and words are made of bits, which are not elements of GF({solution.field}); "
+            "to watch a broadcast, choose a field whose size is a power of 2"
         )
-        for r in problem.receivers
-    )
+
+    def decoding(receiver: str, message: str) -> Decoding:
+        recipe = solution.recipe(message, receiver)
+        packets = tuple(zip(recipe.transmissions, recipe.transmission_coefficients))
+        return Decoding(message, packets, tuple(zip(recipe.held, recipe.held_coefficients)))
+
+    listeners = tuple(Listener(r.name, r.has, tuple(decoding(r.name, m) for m in r.wants)) for r in problem.receivers)
+    coefficients = solution.coefficients or [[1] * len(names) for names in solution.transmissions]
+    packets = tuple(tuple(zip(names, factors)) for names, factors in zip(solution.transmissions, coefficients))
     items = dict.fromkeys([*problem.messages, *(message for r in problem.receivers for message in r.has)])
-    return Script(tuple(items), solution.transmissions, listeners)
+    return Script(tuple(items), packets, listeners, solution.field)
 
 
 def uncoded(script: Script) -> Script:
@@ -45,9 +63,11 @@ def uncoded(script: Script) -> Script:
 
     def served(who: Listener) -> Listener:
         wants = (
-            Decoding(item, (), (item,)) if item in who.holds else Decoding(item, (missing.index(item),), ())
+            Decoding(item, (), ((item, 1),)) if item in who.holds else Decoding(item, ((missing.index(item), 1),), ())
             for item, _, _ in who.wants
         )
         return who._replace(wants=tuple(wants))
 
-    return Script(script.items, tuple((item,) for item in missing), tuple(map(served, script.listeners)))
+    return Script(
+        script.items, tuple(((item, 1),) for item in missing), tuple(map(served, script.listeners)), script.field
+    )

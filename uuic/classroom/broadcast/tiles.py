@@ -1,10 +1,11 @@
-"""How an item, or an XOR of items, looks: a picture or a word, drawn from the bytes that the XOR really gives."""
+"""How an item, or a sum of items, looks: a picture or a word, drawn from the bytes that the sum really gives."""
 
 from collections.abc import Sequence
 from functools import cache
 
-from uuic.analysis.broadcast import xor_bytes
+from uuic.analysis.broadcast import scaled, xor_bytes
 from uuic.classroom.broadcast.pictures import pictures_for, png_address
+from uuic.classroom.broadcast.script import Term
 from uuic.model.errors import InputError
 from uuic.model.wording import counted, shown
 from uuic.views.markup import Html, join, tag
@@ -29,16 +30,16 @@ def _words_for(items: Sequence[str], typed: Sequence[str]) -> dict[str, bytes]:
 
 
 class Tiles:
-    def __init__(self, items: Sequence[str], words: Sequence[str] | None) -> None:
+    def __init__(self, items: Sequence[str], words: Sequence[str] | None, field: int) -> None:
         """Without `words`, the items are pictures."""
-        self.are_words = words is not None
+        self.are_words, self._field = words is not None, field
         self.contents = pictures_for(items) if words is None else _words_for(items, words)
-        longest = max(map(len, self.contents.values()))
-        self.width = max(HEIGHT, round(longest * _LETTER) + 10) if self.are_words else HEIGHT
+        self._longest = max(map(len, self.contents.values()))
+        self.width = max(HEIGHT, round(self._longest * _LETTER) + 10) if self.are_words else HEIGHT
 
-    def data(self, items: Sequence[str]) -> bytes:
-        total = xor_bytes(self.contents[item] for item in items)
-        return total.rstrip(b"\0") if self.are_words else total
+    def data(self, terms: Sequence[Term]) -> bytes:
+        total = xor_bytes(scaled(self.contents[item], factor, self._field) for item, factor in terms).rstrip(b"\0")
+        return total if self.are_words else total.ljust(self._longest, b"\0")
 
     def frame(self, class_: str) -> Html:
         return tag("rect", width=self.width, height=HEIGHT, rx=3, class_=class_)
@@ -46,8 +47,8 @@ class Tiles:
     def writing(self, text: str) -> Html:
         return tag("text", text, x=self.width / 2, y=HEIGHT / 2 + 5, class_="uuic-writing")
 
-    def draw(self, items: Sequence[str]) -> Html:
-        data = self.data(items)
+    def draw(self, terms: Sequence[Term]) -> Html:
+        data = self.data(terms)
         if not self.are_words:
             return join(tag("image", href=_address(data), width=self.width, height=HEIGHT), self.frame("uuic-edge"))
         readable = data in self.contents.values()

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from uuic.classroom.broadcast.lane import Lane
 from uuic.classroom.broadcast.layout import Layout
 from uuic.classroom.broadcast.pictures import MOST_PICTURES
-from uuic.classroom.broadcast.script import Script, uncoded
+from uuic.classroom.broadcast.script import Script, term_text, uncoded
 from uuic.classroom.broadcast.tiles import Tiles
 from uuic.classroom.steps import Step
 from uuic.model.errors import InputError
@@ -35,10 +35,11 @@ def _one_at_a_time(lane: Lane) -> Stop:
 def _coded(lane: Lane, time: float) -> Iterator[Stop]:
     script, explained = lane.script, False
     lane.retitle("Mixed", time + 0.01)
-    for packet, items in enumerate(script.packets):
+    for packet, terms in enumerate(script.packets):
+        items = [term_text(*term) for term in terms]
         lane.mix(packet, time + 0.02, time := time + 1.2)
         if len(items) == 1:
-            told = f"Packet {packet + 1} is {items[0]}, as it is."
+            told = f"Packet {packet + 1} is {items[0]}{', as it is' * (terms[0][1] == 1)}."
         elif explained:
             told = f"Packet {packet + 1} mixes {_and(items)}. Everyone hears it."
         else:
@@ -49,16 +50,17 @@ def _coded(lane: Lane, time: float) -> Iterator[Stop]:
     for who, want, (item, packets, held) in lane.decodings():
         if packets and held:
             lane.cancel(who, want, time + 0.02, time := time + 1.6)
-            heard = f"packet{'s' * (len(packets) > 1)} {_and([str(packet + 1) for packet in packets])}"
-            name = script.listeners[who].name
-            yield f"{name} mixes {_and(held)} into {heard}. What is there twice cancels, and {item} is left.", time
+            numbers = [str(packet + 1) + f" (times {factor})" * (factor != 1) for packet, factor in packets]
+            heard = f"packet{'s' * (len(packets) > 1)} {_and(numbers)}"
+            name, own = script.listeners[who].name, _and([term_text(*term) for term in held])
+            yield f"{name} mixes {own} into {heard}. What is there twice cancels, and {item} is left.", time
 
 
 def broadcast_steps(script: Script, words: Sequence[str] | None = None) -> list[Step]:
     """The items are pictures, unless `words` is a list: then they are these words, and stock ones for the rest."""
     if len(script.items) > MOST_PICTURES:
         raise InputError(f"the animation is for up to {MOST_PICTURES} messages, held ones included")
-    plain, tiles = uncoded(script), Tiles(script.items, words)
+    plain, tiles = uncoded(script), Tiles(script.items, words, script.field)
     if not plain.packets:
         raise InputError("everyone already holds what they want, so nothing is sent")
     before, after = len(plain.packets), len(script.packets)
