@@ -66,6 +66,8 @@ nav:
       - learn/table-method.md
       - learn/critical.md
       - learn/storage.md
+      - learn/groupcast.md
+      - learn/fields.md
       - learn/solver.md
       - learn/paper.md
   - Teach:

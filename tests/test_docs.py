@@ -82,3 +82,13 @@ def test_the_slides_show_the_exercise_that_they_link_to():
     deck = (ROOT / "docs/teach/slides.md").read_text(encoding="utf-8")
     seed, difficulty = re.search(r"#v=2&seed=(\d+)&difficulty=(\w+)", deck).groups()
     assert f"example={difficulty}-{seed}" in deck
+
+
+def test_what_the_pages_on_groupcast_and_fields_say_in_words():
+    shared, cached = map(uuic.loads, fences("docs/learn/groupcast.md", "uuic .*?"))
+    assert uuic.solve(shared).minrank == 2
+    assert undecodable(shared.forget("c"), [["a", "b"], ["c"]]) == [("Bo", "a")]
+    assert uuic.solve(shared.forget("c")).minrank == 3
+    assert cached == uuic.generate("caching", 3, t=2, requests="AAB") and uuic.solve(cached).minrank == 1
+    (any_two,) = map(uuic.loads, fences("docs/learn/fields.md", "uuic .*?"))
+    assert [uuic.solve(any_two, field=size).minrank for size in (2, 3)] == [3, 2]

@@ -89,6 +89,8 @@ def _name(text: str) -> str:
 def _graph(parsed: dict[str, Any]) -> Graph:
     directed = parsed["directed"]
     graph = Graph(f"{'directed' if directed else 'undirected'} DOT")
+    if parsed.get("meaning") == "bipartite":
+        raise InputError("this is a picture of a bipartite graph, which is not read; export the problem as text")
     if parsed.get("meaning") in MEANINGS:  # as uuic's own pictures say
         graph.usual = parsed["meaning"]
     objects = parsed.get("objects", [])
