@@ -38,10 +38,15 @@ class Solver:
     def solve(self, clock: Clock, conflicts: int, assumptions: Sequence[int] = ()) -> Outcome:
         """Search on from where the last call stopped."""
         step = min(1000, max(20, _SLICE // max(1, self._api.cadical195_nof_vars(self._solver))))
+        pace = 0.0
         for spent in range(0, conflicts, step):
             clock.check()
-            self._api.cadical195_cbudget(self._solver, min(step, conflicts - spent))
+            # Only a slice that would overrun the limit is shortened, so a run that ends in time repeats.
+            affordable, start = clock.remaining / pace if pace else step, clock.elapsed
+            budget = int(min(step, conflicts - spent, affordable + 1))
+            self._api.cadical195_cbudget(self._solver, budget)
             status = self._api.cadical195_solve_lim(self._solver, list(assumptions), 0)
+            pace = 2 * (clock.elapsed - start) / budget
             if status > 0:
                 self._model = self._api.cadical195_model(self._solver)
                 return Outcome.SATISFIED

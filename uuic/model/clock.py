@@ -17,7 +17,7 @@ class Clock:
         if limit is not None and not (isinstance(limit, int | float) and limit >= 0):
             raise InputError(f"the time limit must be a number of seconds, 0 or more, not {limit!r}")
         self._start = time.monotonic()
-        self._limit = math.inf if limit is None else limit
+        self._limit: float = math.inf if limit is None else limit
 
     @property
     def elapsed(self) -> float:
@@ -30,6 +30,10 @@ class Clock:
     def check(self) -> None:
         if time.monotonic() - self._start >= self._limit:
             raise OutOfTime
+
+    def reserve(self, seconds: float) -> None:
+        """Run out this much sooner, for work that follows and cannot be cut short."""
+        self._limit -= seconds
 
     def share(self, fraction: float) -> "Clock":
         """A clock for one job among several, so that a hard job cannot starve the others."""

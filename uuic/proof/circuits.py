@@ -26,8 +26,8 @@ class Circuit:
         return self.variables
 
     def clause(self, *literals: int) -> None:
-        if TRUE not in literals and not any(-literal in literals for literal in literals):
-            self.add([literal for literal in dict.fromkeys(literals) if literal != FALSE] or [FALSE])
+        if TRUE not in literals:
+            self.add([literal for literal in literals if literal != FALSE] or [FALSE])
 
     def both(self, a: int, b: int) -> int:
         if a == FALSE or b == FALSE:

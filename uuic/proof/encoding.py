@@ -1,9 +1,19 @@
 """Two formulas for "some linear code saves this many transmissions". If a code exists, both are satisfiable."""
 
 from collections.abc import Callable, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from uuic.proof.circuits import FALSE, TRUE, Circuit, Element
+
+_COMPARED_ENTRIES = 20
+
+
+class Symmetry(NamedTuple):
+    """A renaming of the messages that maps fitting matrices to fitting matrices, perhaps by transposing them too."""
+
+    images: Sequence[int]
+    transposed: bool
 
 
 class Question(NamedTuple):
@@ -14,6 +24,8 @@ class Question(NamedTuple):
     acyclic: Sequence[int]
     """Demands for different messages. None holds the message of a later one."""
     saving: int
+    symmetries: Sequence[Symmetry] = ()
+    """Used over GF(2) by the row-space formula, where demand i is the only one for message i."""
 
     @property
     def messages(self) -> int:
@@ -119,7 +131,36 @@ def row_space(
             if m not in holds[d] and m not in unit:
                 circuit.dot(zip(left[d], right[m]), circuit.one if m == message else zero)
     _echelon(circuit, [[row[len(first) + i] for row in left] for i in range(free)])
+    entries = {(d, m): left[d][first[m]] for d in range(len(demands)) for m in demands[d][1] if m in unit}
+    entries |= {(d, m): right[m][i] for i, d in enumerate(question.acyclic) for m in demands[d][1]}
+    for symmetry in question.symmetries:
+        tick()
+        _least_among_images(circuit, question, entries, symmetry)
     return left, right
+
+
+def _least_among_images(
+    circuit: Circuit, question: Question, entries: dict[tuple[int, int], int], symmetry: Symmetry
+) -> None:
+    """Of a matrix and all its images, one comes first when these entries are read in order. Ask for that one."""
+    images, demands = symmetry.images, question.demands
+
+    def image(d: int, m: int) -> tuple[int, int]:
+        return (images[m], images[d]) if symmetry.transposed else (images[d], images[m])
+
+    free = {(d, m) for d, (_, holds) in enumerate(demands) for m in holds}
+    is_graph = circuit.one == TRUE and [m for m, _ in demands] == sorted(images) == list(range(len(images)))
+    if not is_graph or not free.issuperset([image(d, m) for d, m in free]):
+        raise ValueError("a symmetry does not map the graph to itself")
+    equal = TRUE
+    for place in islice((place for place in entries if image(*place) != place), _COMPARED_ENTRIES):
+        if image(*place) not in entries:
+            return
+        own, other, still = entries[place], entries[image(*place)], circuit.variable()
+        circuit.clause(-equal, -own, other)
+        circuit.clause(-equal, -own, still)
+        circuit.clause(-equal, other, still)
+        equal = still
 
 
 def _leads_with_one(circuit: Circuit, row: Sequence[Element]) -> None:

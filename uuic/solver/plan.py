@@ -5,23 +5,27 @@ closed. So an engine is loaded only when everything before it has left a gap.
 """
 
 from collections import deque
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import ExitStack, closing
 from itertools import count, islice
 
 from uuic.engines.sat import Outcome
 from uuic.model.clock import Clock
 from uuic.solver import tuning
+from uuic.solver.lower.acyclic_sets import grow_acyclic
 from uuic.solver.lower.orders import anneal
 from uuic.solver.programs.integer import cut_exactly, pack_exactly
 from uuic.solver.programs.relaxation import Relaxation
 from uuic.solver.reductions.parts import Reduction
 from uuic.solver.sat.search import Search, searchable
+from uuic.solver.state.masks import Masks, is_graph
 from uuic.solver.state.network import Network, Packing, Piece
 from uuic.solver.state.part import Part
 from uuic.solver.upper import algebraic, groupcast
-from uuic.solver.upper.cycles import clique_covers, fill, route
+from uuic.solver.upper.colouring import Cover
+from uuic.solver.upper.cycles import clique_covers, route
 from uuic.solver.upper.local_codes import improve_region, single_copy_pieces
+from uuic.solver.upper.short_cycles import fill
 
 GREEDY = "cycles and orders"
 LINEAR = "linear program"
@@ -60,33 +64,110 @@ def run(
 def _stages(part: Part, clock: Clock, sat_first: bool) -> Stages:
     """The plan for one part."""
     yield GREEDY
-    unicast = part.network.unicast
-    if sat_first and unicast and _is_small(part):
-        yield from _quick_search(part, clock)
-    found = yield from (_cycles_and_orders if unicast else _covers_and_orders)(part, clock)
-    yield from _algebraic(part, clock)
-    with ExitStack() as engines:
-        searches = engines.enter_context(closing(_Searches(part, clock)))
-        if unicast:
-            yield LINEAR
-            relaxation = engines.enter_context(Relaxation(part))
-            relaxation.add([*found, *part.packing])
-            yield from _linear(relaxation, clock)
-        for effort in count():
-            if unicast:
+    network = part.network
+    if not network.unicast:
+        yield from _groupcast_plan(part, clock)
+    elif len(network.bundles) > tuning.HUGE:
+        yield from _huge_plan(part, clock)
+    elif not network.uniprior and len(network.bundles) <= tuning.MOST_MASKED and is_graph(network):
+        yield from _graph_plan(part, clock)
+    else:
+        if sat_first and _is_small(part):
+            yield from _quick_search(part, clock)
+        found = yield from _cycles_and_orders(part, clock)
+        yield from _algebraic(part, clock)
+        yield LINEAR
+        with closing(_Searches(part, clock)) as searches, Relaxation(part) as relaxation:
+            yield from _linear(relaxation, found, clock)
+            for effort in _rounds(part):
                 yield from _improve_order(relaxation, clock, effort)
                 yield from _improve_packing(relaxation, clock, effort)
-            elif effort:
-                yield from _improve_covers(part, clock, effort)
-            yield from searches.advance(effort)
-            if part.network.field.size > tuning.LARGEST_SEARCHED_FIELD and effort >= tuning.UNSEARCHED_ROUNDS:
-                return
-            if unicast and part.network.field.size <= tuning.LARGEST_SEARCHED_FIELD:
+                yield from searches.advance(effort)
                 yield from _improve_regions(relaxation, clock, effort)
+
+
+def _graph_plan(part: Part, clock: Clock) -> Stages:
+    """For a side-information graph: acyclic sets, cliques and SAT, and in a sparse one the linear program too."""
+    masks = Masks(part.network)
+    cover = Cover(masks, part.random)
+    part.offer_packing(fill(part.network, cover.packing(), clock))
+    part.offer_packing(algebraic.adjacency_packing(masks, part.saving))
+    yield GREEDY
+    grow_acyclic(part, masks, clock, tuning.ACYCLIC_SWEEPS)
+    yield from _algebraic(part, clock)
+    sparse = sum(map(len, part.network.held)) <= tuning.SPARSE_DEGREE * part.network.receivers
+    with closing(_Searches(part, clock)) as searches, ExitStack() as engines:
+        for effort in _rounds(part):
+            if effort or sparse or part.ceiling - part.saving <= 1:
+                yield GREEDY
+                grow_acyclic(part, masks, clock, _doubled(tuning.ACYCLIC_SWEEPS * 2, effort))
+                yield GREEDY
+                cover.search(
+                    clock, _doubled(tuning.COVER_STEPS, effort) if effort else len(masks.holds), _shortest(part)
+                )
+                part.offer_packing(fill(part.network, cover.packing(), clock))
+            if sparse and not effort:
+                yield GREEDY
+                route(part, clock, tuning.FIRST_ROUNDS_IF_SMALL[-1][1])
+            yield from searches.advance(effort)
+            if sparse or not searchable(part):
+                if not effort:
+                    yield LINEAR
+                    relaxation = engines.enter_context(Relaxation(part))
+                    yield from _linear(relaxation, list(cover.packing()), clock)
+                yield from _improve_order(relaxation, clock, effort)
+                yield from _improve_packing(relaxation, clock, effort)
+                yield from _improve_regions(relaxation, clock, effort)
+
+
+def _groupcast_plan(part: Part, clock: Clock) -> Stages:
+    part.offer_packing(groupcast.one_saved(part.network))
+    yield from _improve_covers(part, clock, 0)
+    yield from _algebraic(part, clock)
+    with closing(_Searches(part, clock)) as searches:
+        for effort in _rounds(part):
+            yield from searches.advance(effort)
+            yield from _improve_covers(part, clock, effort + 1)
+
+
+def _huge_plan(part: Part, clock: Clock) -> Stages:
+    """Only what takes time in proportion to the size: short cycles first, and sweeps over the order."""
+    bundles = list(range(len(part.network.bundles)))
+    for effort in count():
+        yield GREEDY
+        _offer_filled(part, clock, tuning.FIRST_PATIENCE << effort, bundles)
+        yield GREEDY
+        anneal(part, clock, tuning.FIRST_SWEEPS << effort)
+        part.random.shuffle(bundles)
+
+
+def _rounds(part: Part) -> Iterable[int]:
+    """Rounds of growing effort. Where the field is too large to search, further ones rarely help."""
+    return count() if _has_search(part) else range(tuning.UNSEARCHED_ROUNDS)
+
+
+def _has_search(part: Part) -> bool:
+    return part.network.field.size <= tuning.LARGEST_SEARCHED_FIELD
+
+
+def _shortest(part: Part) -> int:
+    return sum(part.network.sizes) - part.ceiling
+
+
+def _offer_filled(part: Part, clock: Clock, patience: int = 0, order: Iterable[int] = ()) -> None:
+    packing = Packing()
+    try:
+        fill(part.network, packing, clock, patience, order)
+    finally:
+        part.offer_packing(packing)  # even this may run out of time
 
 
 def _is_small(part: Part) -> bool:
     return len(part.network.bundles) <= tuning.SMALL
+
+
+def _is_dense(part: Part) -> bool:
+    return not part.network.uniprior and part.ceiling > _shortest(part)
 
 
 def _doubled(budget: int, effort: int) -> int:
@@ -106,8 +187,10 @@ class _Searches:
 
     def advance(self, effort: int) -> Iterator[str]:
         part = self._part
-        for from_below in (False, True):
-            while searchable(part) and (part.ceiling - part.saving <= tuning.SEARCHED_GAP or _is_small(part)):
+        for from_below in (False, True) if effort else (False,):
+            while searchable(part) and (
+                part.ceiling - part.saving <= tuning.SEARCHED_GAP or _is_small(part) or _is_dense(part)
+            ):
                 saving = part.saving + 1 if from_below else part.ceiling
                 if from_below and saving == part.ceiling:
                     break
@@ -119,6 +202,8 @@ class _Searches:
         part = self._part
         for settled in [other for other in self._open if not part.saving < other <= part.ceiling]:
             self._open.pop(settled).__exit__()
+        if saving in self._open and self._open[saving].order_cost > part.order_cost:
+            self._open.pop(saving).__exit__()  # a larger acyclic set makes a far easier formula
         if saving not in self._open:
             self._open[saving] = Search(part, saving, self._clock)
         return self._open[saving].run(self._clock, conflicts)
@@ -138,11 +223,7 @@ def _quick_search(part: Part, clock: Clock) -> Iterator[str]:
 def _cycles_and_orders(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
     """Returns the cliques that it met, for the linear program."""
     network, small = part.network, _is_small(part)
-    first = Packing()
-    try:
-        fill(network, first, clock)
-    finally:
-        part.offer_packing(first)  # on a huge part even this may run out of time
+    _offer_filled(part, clock)
     yield GREEDY
     found: list[Piece] = []
     covers = 0 if network.uniprior else tuning.COVERS_IF_SMALL if small else tuning.COVERS_IF_LARGE
@@ -160,13 +241,6 @@ def _cycles_and_orders(part: Part, clock: Clock) -> Generator[str, None, list[Pi
             anneal(part, clock, 20, heat=1.0)
             route(part, clock, 10)
     return found
-
-
-def _covers_and_orders(part: Part, clock: Clock) -> Generator[str, None, list[Piece]]:
-    """The same stage for a groupcast part."""
-    part.offer_packing(groupcast.one_saved(part.network))
-    yield from _improve_covers(part, clock, 0)
-    return []
 
 
 def _improve_covers(part: Part, clock: Clock, effort: int) -> Iterator[str]:
@@ -203,8 +277,9 @@ def _algebraic(part: Part, clock: Clock) -> Iterator[str]:
             part.offer_packing(algebraic.borrowed(lender.packing, small, network))
 
 
-def _linear(relaxation: Relaxation, clock: Clock) -> Iterator[str]:
+def _linear(relaxation: Relaxation, found: list[Piece], clock: Clock) -> Iterator[str]:
     part = relaxation.part
+    relaxation.add([*found, *part.packing])
     relaxation.solve(clock)
     packing_lags = relaxation.whole - part.saving > part.order_cost - part.order_floor
     if packing_lags:
@@ -252,7 +327,7 @@ def _improve_packing(relaxation: Relaxation, clock: Clock, effort: int) -> Itera
 def _improve_regions(relaxation: Relaxation, clock: Clock, effort: int) -> Iterator[str]:
     part = relaxation.part
     coded: list[Piece] = []
-    for attempt in range(_doubled(tuning.REGIONS, min(effort, 3))):
+    for attempt in range(_doubled(tuning.REGIONS, min(effort, 3)) * _has_search(part)):
         yield SAT
         found = improve_region(part, clock, tuning.SMALLEST_REGION + attempt % tuning.REGION_SIZES)
         coded.extend(piece for piece in found if piece.saving > 1)

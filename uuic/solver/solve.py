@@ -1,6 +1,8 @@
 """The solver's entry point."""
 
-from contextlib import suppress
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 from uuic.model.clock import Clock, OutOfTime
 from uuic.model.problem import Problem, field_of, require_problem
@@ -12,6 +14,7 @@ from uuic.solver.reductions.parts import Reduction
 from uuic.solver.state.bundling import Bundling
 
 TIME_LIMIT = 60.0
+_RARE_SWEEPS = 5_000_001
 
 
 def solve(
@@ -43,7 +46,20 @@ def solve(
         >>> uuic.solve(uuic.example("butterfly")).minrank
         7
     """
-    return Solver(problem, Clock(time_limit), on_progress, field).solve(minimal)
+    with without_sweeps():
+        return Solver(problem, Clock(time_limit), on_progress, field).solve(minimal)
+
+
+@contextmanager
+def without_sweeps() -> Iterator[None]:
+    """A large problem is millions of small tuples, none in a reference cycle. Sweeping them doubles the time."""
+    before = gc.get_threshold()
+    gc.set_threshold(_RARE_SWEEPS)
+    try:
+        yield
+    finally:
+        if before[0] != _RARE_SWEEPS:  # another thread's solve will restore it
+            gc.set_threshold(*before)
 
 
 def solve_minimally(problem: Problem, clock: Clock, field: int) -> Solution:
@@ -59,8 +75,10 @@ class Solver:
 
     def __init__(self, problem: Problem, clock: Clock, on_progress: Listener | None = None, field: int = 2) -> None:
         require_problem(problem)
+        start = clock.elapsed
         self.bundling = Bundling(problem, field_of(field))
-        self.reduction = Reduction(self.bundling.network)
+        clock.reserve(tuning.WRITING_PER_BUNDLING * (clock.elapsed - start))
+        self.reduction = Reduction(self.bundling.network, clock)
         self.minimiser: Minimiser | None = None
         self._clock, self._on_progress = clock, on_progress
         self._messages = sum(self.bundling.network.sizes)

@@ -37,5 +37,25 @@ ROW_SPACE_UP_TO = 1.0
 MOST_ALGEBRAIC = 2000
 """Demands up to which codes that need Gaussian elimination are tried."""
 
+MOST_MASKED = 1500
+"""Messages up to which a side-information graph is searched as bit masks."""
+SPARSE_DEGREE = 6
+"""Up to this many held messages a receiver, cycles and the linear program matter more than cliques."""
+ACYCLIC_SWEEPS, ACYCLIC_HEAT = 6, 0.3
+"""For the first search for an acyclic set."""
+COVER_STEPS = 300
+"""Of the tabu search for a clique cover, in its first round."""
+SYMMETRIES, SYMMETRY_STEPS, LISTED_SYMMETRY_ENTRIES = 30, 3000, 8000
+"""Automorphisms given to a formula, the steps of the search for them, and how much of their group is listed."""
+
+LARGE, HUGE = 400, 6000
+"""Bundles from which a part is reduced further before it is bounded, and from which no engine is tried."""
+KERNEL_EDGES, KERNEL_SHARE = 30, 0.45
+"""A large part is reduced if it has at most so many edges a bundle, and a rule fits this share of its messages."""
+FIRST_PATIENCE, FIRST_SWEEPS = 3, 3
+"""On a huge part: misses before longer cycles are allowed, and sweeps over the order, in the first round."""
+
 PATIENCE = 40
 """Stages that `solve` spends on whether one message can be dropped from the critical set."""
+WRITING_PER_BUNDLING = 4
+"""Writing a solution out takes about so many times as long as bundling its problem. That time is set aside."""

@@ -34,8 +34,7 @@ class Minimiser:
 
     def run(self, clock: Clock, report: Callable[[str], None], patience: int | None) -> None:
         """Drop whole messages, then single holders of shared ones. `patience` limits the stages of one try."""
-        support, _ = _support(self._network, self._groups[0], whole=True)
-        if not _all_essential(support, self._order, saving_of(self._groups[0])):
+        if not self._is_plainly_minimal():
             try:
                 for whole in [True] if self._network.uniprior else [True, False]:
                     self._groups = _independent_groups(self._network, self.packing(), whole)
@@ -45,6 +44,16 @@ class Minimiser:
             except OutOfTime:
                 return
         self.proven = True
+
+    def _is_plainly_minimal(self) -> bool:
+        network, packing = self._network, self._groups[0]
+        saving = saving_of(packing)
+        only_cycles = (
+            network.uniprior and network.unicast and all(set(map(len, piece.uses)) == {1} for piece in packing)
+        )
+        if only_cycles and network.weight(network.backward(self._order)) == saving:
+            return True  # cycles are balanced, so there is no need to build their support
+        return _all_essential(_support(network, packing, whole=True)[0], self._order, saving)
 
     def _part(self, index: int, whole: bool) -> Part:
         """What a group relies on, starting from the order that the solver found."""

@@ -9,7 +9,8 @@ from uuic.solver.lower.orders import anneal
 from uuic.solver.programs.relaxation import TOLERANCE, Relaxation, add_pieces, packing_program
 from uuic.solver.state.network import Network, Packing, Piece, spare_after
 from uuic.solver.state.part import Part
-from uuic.solver.upper.cycles import fill, short_cycles
+from uuic.solver.upper.cycles import short_cycles
+from uuic.solver.upper.short_cycles import fill
 
 
 def rounded(network: Network, pieces: Sequence[Piece], values: Sequence[float]) -> Packing | None:

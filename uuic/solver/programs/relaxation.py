@@ -9,7 +9,8 @@ from uuic.model.clock import Clock, OutOfTime
 from uuic.solver.lower.orders import anneal
 from uuic.solver.state.network import Network, Packing, Piece, place, room_for, saving_of
 from uuic.solver.state.part import Part
-from uuic.solver.upper.cycles import fill, short_cycles
+from uuic.solver.upper.cycles import short_cycles
+from uuic.solver.upper.short_cycles import fill
 
 TOLERANCE = 1e-5
 _HOP = 1e-8

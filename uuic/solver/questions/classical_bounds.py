@@ -12,7 +12,8 @@ from uuic.solver.reductions.parts import Reduction
 from uuic.solver.state.bundling import Bundling
 from uuic.solver.state.network import Packing
 from uuic.solver.state.part import Part
-from uuic.solver.upper.cycles import cycle_pool, fill, route
+from uuic.solver.upper.cycles import cycle_pool, route
+from uuic.solver.upper.short_cycles import fill
 
 _NODES = 100_000
 

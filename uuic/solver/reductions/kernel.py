@@ -9,6 +9,7 @@ from typing import NamedTuple, Optional
 
 from uuic.algebra.graphs import adjacency
 from uuic.model.clock import Clock
+from uuic.solver import tuning
 from uuic.solver.state.network import Bundle, Network, Packing, Piece, cycle
 
 
@@ -29,6 +30,25 @@ class Step(NamedTuple):
     """The sole neighbour that takes a bypassed message's place."""
     shared: bool = False
     """The heir is all that the message's wanter holds, so several may use the message."""
+
+
+def reducible_share(network: Network) -> float:
+    """The share of messages that a rule fits at once."""
+    if not network.unicast:
+        return 0.0
+    held, wanted = (list(map(network.weight, side)) for side in (network.held, network.wanted))
+    fitting = (
+        size
+        for holders, wanter, size, _ in network.bundles
+        if held[wanter] <= 1 or not holders or (len(holders) == 1 and wanted[holders[0]] <= 1) or wanter in holders
+    )
+    return sum(fitting) / max(1, sum(network.sizes))
+
+
+def is_worth_reducing(network: Network) -> bool:
+    """Whether the kernel would be far smaller, and cheap to find. It gives up bundles, on which bounds are quick."""
+    edges = sum(network.weight(held) * network.weight(wanted) for held, wanted in zip(network.held, network.wanted))
+    return edges <= tuning.KERNEL_EDGES * len(network.bundles) and reducible_share(network) >= tuning.KERNEL_SHARE
 
 
 class Kernel:

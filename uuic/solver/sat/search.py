@@ -2,14 +2,17 @@
 
 from collections.abc import Sequence
 
+from uuic.algebra.gf2 import vector_of
 from uuic.algebra.spans import Span, Vector
 from uuic.engines.sat import Outcome, Solver
 from uuic.model.clock import Clock
 from uuic.proof.circuits import Element, circuit_over
-from uuic.proof.encoding import Question, null_space, row_space
+from uuic.proof.encoding import Question, Symmetry, null_space, row_space
 from uuic.solver import tuning
-from uuic.solver.reductions.kernel import Kernel
+from uuic.solver.reductions.kernel import Kernel, reducible_share
+from uuic.solver.sat.symmetries import symmetries
 from uuic.solver.state.demands import Demands
+from uuic.solver.state.masks import Masks, is_graph
 from uuic.solver.state.network import Network, Packing
 from uuic.solver.state.part import Part
 
@@ -22,6 +25,11 @@ def gates(network: Network, saving: int) -> tuple[int, int]:
     return free * saving * each, (sum(wanted) * messages - free) * (messages - saving) * each
 
 
+def form_for(network: Network, saving: int) -> str:
+    """Whichever of the null space and the row space has the lower dimension."""
+    return "row-space" if sum(network.sizes) - saving <= tuning.ROW_SPACE_UP_TO * saving else "null-space"
+
+
 def searchable(part: Part) -> bool:
     small_field = part.network.field.size <= tuning.LARGEST_SEARCHED_FIELD
     return small_field and min(gates(part.network, part.ceiling)) <= tuning.MOST_GATES
@@ -31,11 +39,18 @@ class Formula:
     """Whether a code saves this much, for a network as it stands. `form` is `null-space` or `row-space`."""
 
     def __init__(
-        self, network: Network, order: Sequence[int], saving: int, form: str, clock: Clock, free: bool = False
+        self,
+        network: Network,
+        order: Sequence[int],
+        saving: int,
+        form: str,
+        clock: Clock,
+        symmetric: Sequence[Symmetry] = (),
+        free: bool = False,
     ) -> None:
         """With `free`, parallel messages are left in any order, so that further clauses may tell them apart."""
         self.demands, self.form = Demands(network), form
-        self.question = Question(self.demands.all, self.demands.acyclic(order), saving)
+        self.question = Question(self.demands.all, self.demands.acyclic(order), saving, symmetric)
         self.solver = Solver()
         self.weights: list[dict[int, Element]] = []
         """In the null-space form: for each demand, the weight of each message that it holds."""
@@ -84,13 +99,14 @@ class Search:
 
     def __init__(self, part: Part, saving: int, clock: Clock) -> None:
         self.part, self.saving = part, saving
-        self.kernel = kernel = Kernel(part.network, clock) if part.network.unicast else None
+        self.kernel = kernel = Kernel(part.network, clock) if reducible_share(part.network) else None
         self._network, self._order = (
             (kernel.network, kernel.project(part.order)) if kernel else (part.network, part.order)
         )
         self._backward = self._network.backward(self._order)
         if kernel:  # bypassing can merge two backward messages into one, which gives a better order
             part.offer_order(part.network.order_without(kernel.lift_backward(self._backward)))
+        self.order_cost = part.order_cost
         self.formula: Formula | None = None
 
     def __enter__(self) -> "Search":
@@ -105,12 +121,30 @@ class Search:
         needed = max(0, self.saving - (self.kernel.loops.total() if self.kernel else 0))
         outcome = Outcome.REFUTED
         if needed <= network.weight(self._backward):
-            form = "row-space" if sum(network.sizes) - needed <= tuning.ROW_SPACE_UP_TO * needed else "null-space"
-            self.formula = self.formula or Formula(network, self._order, needed, form, clock)
-            outcome = self.formula.solver.solve(clock, conflicts)
+            outcome = self._solve(needed, clock, conflicts)
         if outcome is Outcome.REFUTED and self.saving <= part.ceiling:
             part.refuted = self.saving
         if outcome is Outcome.SATISFIED and self.formula:
             packing = self.formula.packing()
             part.offer_packing(self.kernel.lift(packing) if self.kernel else packing)
         return outcome
+
+    def _solve(self, needed: int, clock: Clock, conflicts: int) -> Outcome:
+        """Symmetries cost more to find than an easy formula does to solve, so a short try goes first."""
+        network = self._network
+        if self.formula is None:
+            form = form_for(network, needed)
+            self.formula = Formula(network, self._order, needed, form, clock)
+            if (
+                form == "row-space"
+                and network.field.size == 2
+                and conflicts > tuning.QUICK_CONFLICTS
+                and is_graph(network)
+            ):
+                if (outcome := self.formula.solver.solve(clock, tuning.QUICK_CONFLICTS)) is not Outcome.UNKNOWN:
+                    return outcome
+                found = symmetries(Masks(network), vector_of(self.formula.question.acyclic), clock)
+                if found:
+                    plain, self.formula = self.formula, Formula(network, self._order, needed, form, clock, found)
+                    plain.__exit__()
+        return self.formula.solver.solve(clock, conflicts)

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from functools import reduce
 
 from uuic.algebra.fields import Field, field
+from uuic.algebra.gf2 import rank
 from uuic.algebra.spans import Vector
 from uuic.model.clock import Clock
 from uuic.solver.state.demands import Demands, null_vectors
+from uuic.solver.state.masks import Masks
 from uuic.solver.state.network import Network, Packing
 
 
@@ -47,6 +49,18 @@ def _in_general_position(over: Field, dimension: int) -> Iterator[Vector]:
     for point in range(over.size):
         powers = (reduce(over.multiply, [point] * exponent, 1) for exponent in range(dimension))
         yield {i: value for i, value in enumerate(powers) if value}
+
+
+def adjacency_packing(masks: Masks, to_beat: int) -> Packing:
+    """The fitting matrix I + A, whose rank is low in many graphs with much symmetry. Empty unless it saves more."""
+    network = masks.network
+    if (
+        network.field.prime != 2
+        or len(masks.holds) - rank(held ^ 1 << i for i, held in enumerate(masks.holds)) <= to_beat
+    ):
+        return Packing()
+    demands = Demands(network)
+    return demands.packing(demands.null_vectors([dict.fromkeys(held, 1) for _, held in demands.all]))
 
 
 def lenders(over: Field, largest: int) -> list[Field]:

@@ -6,10 +6,11 @@ from heapq import heappop, heappush
 from itertools import islice
 from random import Random
 
-from uuic.algebra.graphs import positions, strong_labels
+from uuic.algebra.graphs import positions
 from uuic.model.clock import Clock
-from uuic.solver.state.network import Network, Packing, Piece, clique, cycle, place, room_for, spare_after
+from uuic.solver.state.network import Network, Packing, Piece, clique, cycle, place, room_for
 from uuic.solver.state.part import Part
+from uuic.solver.upper.short_cycles import fill
 
 
 def shortest_paths(
@@ -108,24 +109,6 @@ def cycle_pool(network: Network, clock: Clock, most: int = 5000) -> tuple[list[P
     if len(pool) <= most:
         return pool, True
     return short_cycles(network, [1.0] * len(network.sizes), math.inf, clock), False
-
-
-def fill(network: Network, packing: Packing, clock: Clock) -> Packing:
-    """Add cycles to a packing until what it leaves is acyclic."""
-    spare = spare_after(network, packing)
-    component = strong_labels(network.successors(i for i, left in enumerate(spare) if left))
-    lengths = [
-        1.0 if left and any(component[h] == component[b.wanter] for h in b.holders) else math.inf
-        for b, left in zip(network.bundles, spare)
-    ]
-    for bundle in range(len(spare)):
-        while lengths[bundle] < math.inf:
-            clock.check()
-            if piece := cycle_through(network, bundle, lengths):
-                _saturate(piece, room_for(piece, spare), packing, spare, lengths)
-            else:
-                lengths[bundle] = math.inf
-    return packing
 
 
 def _saturate(piece: Piece, copies: int, packing: Packing, spare: list[int], lengths: list[float]) -> None:

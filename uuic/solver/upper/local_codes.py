@@ -8,7 +8,8 @@ from uuic.solver.reductions.parts import Reduction
 from uuic.solver.sat.search import Search, searchable
 from uuic.solver.state.network import Network, Packing, Piece, place, room_for, saving_of, spare_after
 from uuic.solver.state.part import Part
-from uuic.solver.upper.cycles import fill, route
+from uuic.solver.upper.cycles import route
+from uuic.solver.upper.short_cycles import fill
 
 
 def _solve_region(region: Network, known: int, clock: Clock) -> Packing:
