@@ -7,15 +7,20 @@ import pytest
 import uuic
 from tests import oracle
 from uuic.algebra.fields import field
+from uuic.algebra.gf2 import vector_of
 from uuic.engines.sat import Outcome
 from uuic.model.clock import Clock
 from uuic.proof import encoding
+from uuic.solver import tuning
 from uuic.solver.reductions.kernel import Kernel
-from uuic.solver.reductions.parts import Reduction, settle_loops, settle_opposites, split
+from uuic.solver.reductions.parts import Reduction, cyclic, settle_loops, settle_opposites, split
 from uuic.solver.sat.search import Formula
+from uuic.solver.sat.symmetries import symmetries
 from uuic.solver.state.bundling import Bundling
 from uuic.solver.state.demands import Demands
-from uuic.solver.state.network import Packing, saving_of
+from uuic.solver.state.masks import Masks
+from uuic.solver.state.network import Packing, saving_of, spare_after
+from uuic.solver.upper.short_cycles import fill
 
 
 def samples(count, unicast=False):
@@ -123,3 +128,56 @@ def test_ordering_parallel_messages_loses_no_code(monkeypatch):
     assert len(groups) > 20
     monkeypatch.setattr(encoding, "_twins", lambda _: [])
     assert ordered == [uuic.solve(problem, minimal=False).minrank for problem in problems]
+
+
+def symmetric_graph(seed):
+    """A circulant digraph, or an undirected one."""
+    draw = random.Random(seed)
+    size = draw.randint(5, 8)
+    steps = set(draw.sample(range(1, size), draw.randint(2, 3)))
+    steps |= {size - step for step in steps} if seed % 2 else set()
+    return oracle.from_demands((i, sorted((i + step) % size for step in steps)) for i in range(size))
+
+
+def test_symmetries_lose_no_code():
+    used = 0
+    for seed in range(60):
+        bundling = Bundling(symmetric_graph(seed))
+        network, best = bundling.network, saving(bundling.network)
+        order = random.Random(seed).sample(range(network.receivers), network.receivers)
+        for fixed in (0, vector_of(Demands(network).acyclic(order))):
+            found = symmetries(Masks(network), fixed, Clock())
+            used += len(found)
+            for goal in (best, best + 1):
+                with Formula(network, order, goal, "row-space", Clock(), found) as formula:
+                    assert (formula.solver.solve(Clock(), 10**6) is Outcome.SATISFIED) == (goal == best), seed
+    assert used > 500
+
+
+def test_a_false_symmetry_is_refused():
+    network = Bundling(uuic.example("pentagon")).network
+    with pytest.raises(ValueError, match="does not map the graph to itself"):
+        Formula(network, range(5), 2, "row-space", Clock(), [encoding.Symmetry((1, 0, 2, 3, 4), False)])
+
+
+@pytest.mark.parametrize("settings", [{"LARGE": 0, "KERNEL_SHARE": 0}, {"LARGE": 0, "SMALL": 0, "KERNEL_SHARE": 2}])
+def test_the_methods_for_large_parts_agree_on_small_ones(settings, monkeypatch):
+    for name, value in settings.items():
+        monkeypatch.setattr(tuning, name, value)
+    small = [(oracle.random_problem(seed), None) for seed in range(200)]
+    gaps = [(oracle.known(name), case["minrank"]) for name, case in oracle.CASES.items() if len(case["arcs"]) <= 30]
+    for number, (problem, minrank) in enumerate([*small, *gaps]):
+        solution = uuic.solve(problem, field=3 if minrank is None and number % 5 == 0 else 2, minimal=False)
+        assert uuic.verify(problem, solution).upper == solution.minrank
+        assert solution.field == 3 or solution.minrank == (minrank or oracle.minrank(problem))
+
+
+def test_short_cycles_leave_nothing_to_pack():
+    for seed in range(100):
+        bundling = Bundling(
+            uuic.generate("random", 40, 120, seed=seed) if seed % 2 else oracle.random_unicast(seed, 12)
+        )
+        network = bundling.network
+        packing = fill(network, Packing(), Clock(), patience=seed % 4)
+        assert verified(bundling, packing) == saving_of(packing)
+        assert cyclic(network.resized(spare_after(network, packing))) == []

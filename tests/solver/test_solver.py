@@ -8,6 +8,7 @@ import pytest
 
 import uuic
 from tests import oracle
+from tests.benchmarks import families
 
 HARD = uuic.generate("tournament", 30, seed=1)
 
@@ -48,11 +49,15 @@ def test_renaming_reordering_and_reversing_keep_the_answer():
         (networkx.petersen_graph(), 5),
         (networkx.paley_graph(13), 5),
         (networkx.complete_graph(30), 1),
+        (families.paley(17), 6),
+        (families.kneser(7, 2), 7),
+        (families.johnson(7, 3), 9),
+        (families.planted(40, 6, seed=1), 6),
     ],
 )
 def test_side_information_graphs(graph, minrank):
     problem = uuic.from_networkx(graph, "side-information")
-    solution = uuic.solve(problem)
+    solution = uuic.solve(problem, minimal=False)
     assert (problem.kind, solution.minrank, uuic.verify(problem, solution).upper) == ("unicast", minrank, minrank)
 
 
@@ -110,3 +115,28 @@ def test_answers_do_not_depend_on_hashing():
         " print(uuic.criticality(p).to_dict(), uuic.draw(uuic.solve(p)).svg().encode())"
     )
     assert run_python(code, "1") == run_python(code, "2")
+
+
+def test_a_code_comes_while_a_refutation_is_stuck():
+    class Seen(Exception):
+        pass
+
+    def watch(progress):
+        if progress.upper <= 9:
+            raise Seen
+
+    with pytest.raises(Seen):
+        uuic.solve(families.as_problem(families.shuffled(families.kneser(9, 2), 0)), on_progress=watch)
+
+
+def test_a_huge_problem_out_of_time_is_left_whole():
+    problem = uuic.generate("random", 4000, 12000)
+    for limit in (0, 0.5):
+        solution = uuic.solve(problem, limit)
+        assert uuic.verify(problem, solution).lower == solution.lower < solution.upper
+
+
+def test_without_minimising_the_critical_set_is_still_enough():
+    problem = oracle.known("butterfly")
+    solution = uuic.solve(problem, minimal=False)
+    assert (solution.critical_minimal, uuic.solve(oracle.keeping(problem, solution.critical)).minrank) == (False, 7)

@@ -31,8 +31,10 @@ class StatusLine:
             self._write("")
 
     def __call__(self, progress: Progress) -> None:
-        if progress.seconds > _QUIET_SECONDS and sys.stderr.isatty():
-            text = f"{progress.seconds:.0f} s: {progress.lower:,} ≤ minrank ≤ {progress.upper:,} ({progress.stage})"
+        known = progress.lower == progress.upper and progress.stage != "done"
+        if (known or progress.seconds > _QUIET_SECONDS) and sys.stderr.isatty():
+            bounds = f"minrank {progress.upper:,}" if known else f"{progress.lower:,} ≤ minrank ≤ {progress.upper:,}"
+            text = f"{progress.seconds:.0f} s: {bounds} ({progress.stage})"
             self._write(text[: (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1])
 
     def _write(self, text: str) -> None:

@@ -25,6 +25,7 @@ from uuic.solver.upper import algebraic, groupcast
 from uuic.solver.upper.colouring import Cover
 from uuic.solver.upper.cycles import clique_covers, route
 from uuic.solver.upper.local_codes import improve_region, single_copy_pieces
+from uuic.solver.upper.repacking import repack
 from uuic.solver.upper.short_cycles import fill
 
 GREEDY = "cycles and orders"
@@ -188,15 +189,18 @@ class _Searches:
     def advance(self, effort: int) -> Iterator[str]:
         part = self._part
         for from_below in (False, True) if effort else (False,):
-            while searchable(part) and (
-                part.ceiling - part.saving <= tuning.SEARCHED_GAP or _is_small(part) or _is_dense(part)
-            ):
+            while searchable(part) and self._is_promising(effort):
                 saving = part.saving + 1 if from_below else part.ceiling
                 if from_below and saving == part.ceiling:
                     break
                 yield SAT
                 if self._run(saving, _doubled(tuning.SEARCH_CONFLICTS, effort)) is Outcome.UNKNOWN:
                     break
+
+    def _is_promising(self, effort: int) -> bool:
+        part = self._part
+        gap = 1 if _suits_local_search(part) and effort < tuning.SEARCHED_GAP else tuning.SEARCHED_GAP
+        return part.ceiling - part.saving <= gap or _is_small(part) or _is_dense(part)
 
     def _run(self, saving: int, conflicts: int) -> Outcome:
         part = self._part
@@ -281,6 +285,9 @@ def _linear(relaxation: Relaxation, found: list[Piece], clock: Clock) -> Iterato
     part = relaxation.part
     relaxation.add([*found, *part.packing])
     relaxation.solve(clock)
+    if _suits_local_search(part):
+        yield from _search_locally(relaxation, clock, 0)
+        return
     packing_lags = relaxation.whole - part.saving > part.order_cost - part.order_floor
     if packing_lags:
         yield LINEAR
@@ -299,10 +306,25 @@ def _linear(relaxation: Relaxation, found: list[Piece], clock: Clock) -> Iterato
             relaxation.dive_packing(clock)
 
 
+def _suits_local_search(part: Part) -> bool:
+    """Where the LP is slow to solve again and again, as rounding it by dives does."""
+    return len(part.network.bundles) > tuning.LARGE and max(part.network.sizes) == 1
+
+
+def _search_locally(relaxation: Relaxation, clock: Clock, effort: int) -> Iterator[str]:
+    part = relaxation.part
+    yield GREEDY
+    anneal(part, clock, _doubled(tuning.LONG_SWEEPS, effort))
+    if relaxation.whole > part.saving:
+        yield GREEDY
+        steps = _doubled(tuning.REPACK_STEPS, effort) * len(part.network.bundles)
+        repack(part, relaxation.pool, relaxation.prices, clock, steps, min(relaxation.whole, part.ceiling))
+
+
 def _improve_order(relaxation: Relaxation, clock: Clock, effort: int) -> Iterator[str]:
     part = relaxation.part
     small = _is_small(part)
-    for _ in range(0 if small and not effort else 2):
+    for _ in range(effort % 2 if _suits_local_search(part) else 0 if small and not effort else 2):
         if not part.order_is_best:
             yield LINEAR
             relaxation.dive_order(clock, tuning.LATER_DIVE_SWEEPS, tuning.DIVE_NOISE)
@@ -315,7 +337,9 @@ def _improve_order(relaxation: Relaxation, clock: Clock, effort: int) -> Iterato
 def _improve_packing(relaxation: Relaxation, clock: Clock, effort: int) -> Iterator[str]:
     part = relaxation.part
     small = _is_small(part)
-    for _ in range(2):
+    if _suits_local_search(part):
+        yield from _search_locally(relaxation, clock, effort + 2)
+    for _ in range(effort > 1 if _suits_local_search(part) else 2):
         if relaxation.whole > part.saving:
             yield LINEAR
             relaxation.dive_packing(clock, tuning.DIVE_NOISE)

@@ -9,7 +9,7 @@ from uuic.model.problem import Problem, field_of, require_problem
 from uuic.model.progress import Interrupted, Listener, Progress
 from uuic.model.solution import Solution
 from uuic.solver import plan, tuning
-from uuic.solver.critical.minimiser import Minimiser
+from uuic.solver.critical.minimiser import STAGE, Minimiser
 from uuic.solver.reductions.parts import Reduction
 from uuic.solver.state.bundling import Bundling
 
@@ -82,7 +82,7 @@ class Solver:
         self.minimiser: Minimiser | None = None
         self._clock, self._on_progress = clock, on_progress
         self._messages = sum(self.bundling.network.sizes)
-        self._reported = -1.0
+        self._reported, self._stage = -1.0, ""
         self.used_sat = False
 
     def best(self) -> Solution:
@@ -94,7 +94,8 @@ class Solver:
         self.used_sat |= stage == plan.SAT
         now = self._clock.elapsed
         # Summing the bounds costs a pass over the parts, which thousands of tiny parts would feel.
-        if self._on_progress and (len(self.reduction.parts) < 50 or now > self._reported + 0.1):
+        urgent, self._stage = stage != self._stage and stage in ("done", STAGE), stage
+        if self._on_progress and (urgent or len(self.reduction.parts) < 50 or now > self._reported + 0.1):
             self._reported = now
             lower, upper = self._messages - self.reduction.ceiling, self._messages - self.reduction.saving
             self._on_progress(Progress(stage, lower, upper, now, self.best))
@@ -109,16 +110,16 @@ class Solver:
     def closed(self) -> bool:
         return self.reduction.saving == self.reduction.ceiling
 
-    def minimise(self, patience: int | None) -> None:
+    def minimise(self, work: float | None) -> None:
         self.minimiser = Minimiser(
             self.bundling.network, self.reduction.packing(), self.reduction.order(), self.used_sat
         )
-        self.minimiser.run(self._clock, self.report, patience)
+        self.minimiser.run(self._clock, self.report, work)
 
     def solve(self, minimal: bool) -> Solution:
         try:
             if self.close_bounds() and minimal:
-                self.minimise(tuning.PATIENCE)
+                self.minimise(tuning.CRITICAL_WORK)
         except KeyboardInterrupt:
             raise Interrupted(self.best()) from None
         self.report("done")

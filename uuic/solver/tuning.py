@@ -11,6 +11,10 @@ COVERS_IF_SMALL, COVERS_IF_LARGE = 8, 2
 """Greedy clique covers tried at first."""
 DIVE_SWEEPS, LATER_DIVE_SWEEPS, DIVE_NOISE = 30, 100, 0.3
 """Sweeps that polish an order rounded from the LP, and the noise that makes later roundings differ."""
+REPACK_STEPS, REPACK_HEAT, REPACK_SLACK, WASTE_WEIGHT = 250, 0.33, 0.12, 0.5
+"""The local search for a packing: steps for each bundle in its first round, and which pieces it takes at what worth."""
+LONG_SWEEPS = 300
+"""Sweeps over the order of a large part, which cost less than one rounding of its LP."""
 ORDER_NODES, PACKING_NODES = 1000, 50
 """Branch-and-bound nodes for a small part in the first round."""
 ORDER_PROGRAM_EVERY, PACKING_PROGRAM_EVERY = 8, 4
@@ -55,7 +59,13 @@ KERNEL_EDGES, KERNEL_SHARE = 30, 0.45
 FIRST_PATIENCE, FIRST_SWEEPS = 3, 3
 """On a huge part: misses before longer cycles are allowed, and sweeps over the order, in the first round."""
 
-PATIENCE = 40
-"""Stages that `solve` spends on whether one message can be dropped from the critical set."""
+CRITICAL_WORK, SMALL_FORMULA = 120_000, 3000
+"""What `solve` spends on the critical set, in conflicts on a formula of so many variables, or holdings visited."""
+FIRST_CRITICAL_CONFLICTS = 8
+"""Most questions about one held message are settled at once."""
+IDLE_SWEEPS, WITNESS_HEAT = 10, 0.12
+"""The search for witnesses ends after so many sweeps that find none."""
+FEW_TRIALS = 20
+"""So few messages are tried one by one, rather than loading the SAT solver."""
 WRITING_PER_BUNDLING = 4
 """Writing a solution out takes about so many times as long as bundling its problem. That time is set aside."""

@@ -2,21 +2,20 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from itertools import count
+from functools import partial
 
 from uuic.algebra.graphs import adjacency, grouped, positions, strong_labels
 from uuic.model.clock import Clock, OutOfTime
-from uuic.solver import plan
-from uuic.solver.critical.one_formula import is_small, sparer_packings
-from uuic.solver.lower.orders import anneal
-from uuic.solver.reductions.parts import Reduction, compact, cyclic, receivers_of
+from uuic.solver import plan, tuning
+from uuic.solver.critical.one_formula import Allowance, fits_one_formula, sparer_packings
+from uuic.solver.critical.witnesses import Holding, all_essential, essential_by_order, witnessed
+from uuic.solver.reductions.parts import Reduction, compact, receivers_of
+from uuic.solver.sat.search import gates
 from uuic.solver.state.bundling import holdings
 from uuic.solver.state.network import Network, Packing, Piece, saving_of
 from uuic.solver.state.part import Part
 
 STAGE = "critical set"
-Holding = tuple[int, int | None]
-"""A bundle and one of its holders, or None for all of them."""
 
 
 class Minimiser:
@@ -32,15 +31,17 @@ class Minimiser:
     def packing(self) -> Packing:
         return Packing({piece: copies for group in self._groups for piece, copies in group.items()})
 
-    def run(self, clock: Clock, report: Callable[[str], None], patience: int | None) -> None:
-        """Drop whole messages, then single holders of shared ones. `patience` limits the stages of one try."""
+    def run(self, clock: Clock, report: Callable[[str], None], work: float | None) -> None:
+        """Drop whole messages, then single holders of shared ones. `work` is as for an `Allowance`."""
+        allowance = Allowance(work)
         if not self._is_plainly_minimal():
             try:
                 for whole in [True] if self._network.uniprior else [True, False]:
                     self._groups = _independent_groups(self._network, self.packing(), whole)
                     for index in range(len(self._groups)):
-                        if not (whole and self._use_sat and self._shrink_at_once(index, clock, report)):
-                            self._shrink_one_by_one(index, whole, clock, lambda: _patient(report, patience))
+                        report(STAGE)
+                        if not self._shrink_at_once(index, whole, allowance, clock):
+                            self._shrink_one_by_one(index, whole, allowance, clock)
             except OutOfTime:
                 return
         self.proven = True
@@ -53,51 +54,58 @@ class Minimiser:
         )
         if only_cycles and network.weight(network.backward(self._order)) == saving:
             return True  # cycles are balanced, so there is no need to build their support
-        return _all_essential(_support(network, packing, whole=True)[0], self._order, saving)
+        return all_essential(_support(network, packing, whole=True)[0], self._order, saving)
 
-    def _part(self, index: int, whole: bool) -> Part:
-        """What a group relies on, starting from the order that the solver found."""
+    def _part(self, index: int, whole: bool, apart: bool = False) -> Part:
+        """What a group relies on, starting from the order that the solver found. `apart` unbundles it."""
         support, origin = _support(self._network, self._groups[index], whole)
+        if apart:
+            origin = [i for i, size in zip(origin, support.sizes) for _ in range(size)]
+            support = support.changed(b._replace(size=1) for b in support.bundles for _ in range(b.size))
         part = Part(compact(support.bundles, support.field), origin)
         places = [self._place[receiver] for receiver in receivers_of(support.bundles)]
         part.offer_order(sorted(range(len(places)), key=places.__getitem__))
         part.order_floor = saving_of(self._groups[index])
         return part
 
-    def _shrink_at_once(self, index: int, clock: Clock, report: Callable[[str], None]) -> bool:
-        """Returns whether the group is now proven minimal."""
-        report(STAGE)
-        part, saving = self._part(index, whole=True), saving_of(self._groups[index])
-        anneal(part, clock, 8)
-        if _all_essential(part.network, part.order, saving):
+    def _shrink_at_once(self, index: int, whole: bool, allowance: Allowance, clock: Clock) -> bool:
+        """By witnesses, and then by one formula. Returns whether the group is now proven minimal."""
+        group = self._groups[index]
+        saving, messages = saving_of(group), sum(len(piece.bundles) * copies for piece, copies in group.items())
+        if self._network.unicast and group.total() == 1 and saving == messages - 1:
+            return True  # one transmission for all needs every message held by all the others
+        if messages > tuning.MOST_MASKED:
+            return False
+        part = self._part(index, whole, apart=True)
+        if all_essential(part.network, part.order, saving):
             return True
-        for packing in sparer_packings(part.network, part.order, saving, clock) if is_small(part) else ():
-            if packing is None:
-                return True
+        candidates = set(_candidates(part.network, whole))
+        candidates -= witnessed(part, saving, whole, candidates, clock)
+        if not candidates or all_essential(part.network, part.order, saving):
+            return True
+        if not (self._use_sat or len(candidates) > tuning.FEW_TRIALS) or not fits_one_formula(part.network, saving):
+            return False
+        ordered = [holding for holding in _candidates(part.network, whole) if holding in candidates]
+        for packing in sparer_packings(part, saving, ordered, allowance, clock):
             self._groups[index] = _renumbered(packing, part.bundle_ids)
-        return False
+        return True
 
-    def _shrink_one_by_one(
-        self, index: int, whole: bool, clock: Clock, listener: Callable[[], Callable[[str], None]]
-    ) -> None:
+    def _shrink_one_by_one(self, index: int, whole: bool, allowance: Allowance, clock: Clock) -> None:
         # What is essential stays so in any subset, so these verdicts outlive a change of packing.
         essential: set[Holding] = set()
         while True:
             part, saving = self._part(index, whole), saving_of(self._groups[index])
             support = part.network
-            if support.unicast and self._groups[index].total() == 1 and saving == sum(support.sizes) - 1:
-                return  # one transmission for all needs every message held by all the others
             if not whole:
                 essential.clear()  # holders are numbered afresh in each part
             key = part.bundle_ids if whole else range(len(support.bundles))
-            candidates = [
-                (i, holder) for i, b in enumerate(support.bundles) for holder in ([None] if whole else b.holders)
-            ]
-            for i, holder in candidates:
+            for i, holder in _candidates(support, whole):
                 if (key[i], holder) in essential:
                     continue
                 trial = forgetting(support, part.order, i, holder)
-                plan.run(trial, clock, listener(), goal=saving, sat_first=self._use_sat)
+                plan.run(
+                    trial, clock, partial(_charge, allowance, support, saving), goal=saving, sat_first=self._use_sat
+                )
                 if trial.saving >= saving:
                     self._groups[index] = _renumbered(trial.packing(), [*part.bundle_ids, part.bundle_ids[i]])
                     break
@@ -105,12 +113,16 @@ class Minimiser:
                     raise OutOfTime  # no method is left to decide it
                 order = trial.order()
                 part.offer_order(order)
-                if _all_essential(support, order, saving):
+                if all_essential(support, order, saving):
                     return
                 proven = [(i, holder), *essential_by_order(support, order, saving, whole)]
                 essential.update((key[j], who) for j, who in proven)
             else:
                 return
+
+
+def _candidates(support: Network, whole: bool) -> list[Holding]:
+    return [(i, holder) for i, bundle in enumerate(support.bundles) for holder in ([None] if whole else bundle.holders)]
 
 
 def forgetting(network: Network, order: Sequence[int], bundle: int, holder: int | None = None) -> Reduction:
@@ -123,34 +135,6 @@ def forgetting(network: Network, order: Sequence[int], bundle: int, holder: int 
     trial.suggest(order)
     trial.suggest([*order[start:], *order[:start]])  # here the forgotten message would have been backward
     return trial
-
-
-def essential_by_order(network: Network, order: Sequence[int], saving: int, whole: bool = True) -> list[Holding]:
-    """The holdings where forgetting one message takes this order's cost below the saving."""
-    backward = network.backward(order)
-    if network.weight(backward) > saving:
-        return []
-    if whole:
-        return [(i, None) for i in backward]
-    place = positions(order)
-    last = {i: max(place[wanter] for wanter in network.bundles[i].wanters) for i in backward}
-    late = [(i, [holder for holder in network.bundles[i].holders if place[holder] >= last[i]]) for i in backward]
-    return [(i, holders[0]) for i, holders in late if len(holders) == 1]
-
-
-def _all_essential(support: Network, order: Sequence[int], saving: int) -> bool:
-    """Where each receiver holds as many as it wants, rotating an order keeps its cost.
-
-    Every message is then backward in some rotation, so one tight order proves them all essential. So it
-    does where no receiver holds two: one that forgets is helpless, and takes its whole component with it.
-    """
-    balanced = all(support.weight(held) == support.weight(wanted) for held, wanted in zip(support.held, support.wanted))
-    single = all(support.weight(held) <= 1 for held in support.held) and len(cyclic(support)) == len(support.sizes)
-    return (
-        support.uniprior
-        and (balanced if support.unicast else single)
-        and support.weight(support.backward(order)) == saving
-    )
 
 
 def _support(network: Network, packing: Packing, whole: bool) -> tuple[Network, list[int]]:
@@ -181,12 +165,8 @@ def _renumbered(packing: Packing, origin: Sequence[int]) -> Packing:
     return result
 
 
-def _patient(report: Callable[[str], None], patience: int | None) -> Callable[[str], None]:
-    steps = count()
-
-    def before_stage(_: str) -> None:
-        if next(steps) == patience:
-            raise OutOfTime
-        report(STAGE)
-
-    return before_stage
+def _charge(allowance: Allowance, support: Network, saving: int, stage: str) -> None:
+    allowance.draw(sum(map(len, support.held)))
+    if stage == plan.SAT:
+        conflicts = tuning.QUICK_CONFLICTS if support.unicast else 2 * tuning.SEARCH_CONFLICTS
+        allowance.draw(conflicts * max(1, min(gates(support, saving)) / tuning.SMALL_FORMULA))

@@ -1,37 +1,75 @@
-"""One SAT formula that answers, again and again: can an equally good code spare any more side-information?"""
+"""One SAT formula that answers, under one assumption after another: can an equally good code do without this?"""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterable, Iterator
 
 from uuic.engines.sat import Outcome
-from uuic.model.clock import Clock
+from uuic.model.clock import Clock, OutOfTime
 from uuic.solver import tuning
-from uuic.solver.sat.search import Formula
+from uuic.solver.critical.witnesses import Holding
+from uuic.solver.sat.search import Formula, form_for, gates
+from uuic.solver.state.bundling import holdings
 from uuic.solver.state.network import Network, Packing
 from uuic.solver.state.part import Part
 
 
-def is_small(part: Part) -> bool:
-    """Whether the null space is the cheap encoding, and the formula is quick to write."""
-    messages = sum(part.network.sizes)
-    return part.network.field.size <= tuning.LARGEST_LENDER and messages <= 150 and 2 * part.ceiling <= messages
+class Allowance:
+    """The work that is left for the critical set, in conflicts on a small formula. None is no limit."""
+
+    def __init__(self, work: float | None) -> None:
+        self._left = math.inf if work is None else work
+
+    def draw(self, work: float) -> None:
+        self._left -= work
+        if self._left < 0:
+            raise OutOfTime
 
 
-def sparer_packings(network: Network, order: Sequence[int], saving: int, clock: Clock) -> Iterator[Packing | None]:
-    """Packings on ever fewer held messages. A final None is the proof that no more can be spared."""
-    with Formula(network, order, saving, "null-space", clock, free=True) as formula:
+def fits_one_formula(network: Network, saving: int) -> bool:
+    searched = network.field.size <= tuning.LARGEST_SEARCHED_FIELD
+    return searched and min(gates(network, saving)) <= tuning.MOST_GATES // 10
+
+
+def sparer_packings(
+    part: Part, saving: int, candidates: Iterable[Holding], allowance: Allowance, clock: Clock
+) -> Iterator[Packing]:
+    """Packings that do without ever more candidates. At the end, the rest are essential. Bundles have one message."""
+    network = part.network
+    with Formula(network, part.order, saving, form_for(network, saving), clock, free=True) as formula:
         circuit, demands = formula.circuit, formula.demands
-        spared = {message: circuit.variable() for message in range(len(demands.bundle_of))}
-        for (message, _), weights in zip(demands.all, formula.weights):
-            for held, weight in weights.items():
-                circuit.clause(circuit.equals(weight, 0), -spared[held])
-                circuit.clause(circuit.equals(weight, 0), -spared[message])
-        while spared:
-            circuit.clause(*spared.values())
-            outcome = formula.solver.solve(clock, tuning.SEARCH_CONFLICTS)
-            if outcome is not Outcome.SATISFIED:
-                yield from [None] * (outcome is Outcome.REFUTED)
-                return
-            yield formula.packing(keep_rows=True)
-            vectors = demands.null_vectors(formula.rows())
-            for message in [m for m in spared if not vectors[m] or formula.solver.value(spared[m])]:
-                circuit.clause(spared.pop(message))
+        waiting = {holding: circuit.variable() for holding in candidates}
+        for d, (message, holds) in enumerate(demands.all):
+            clock.check()
+            for held in holds:
+                # A message that everyone forgets is sent uncoded, so its own wanter needs nothing for it.
+                for cause in ((held, demands.wanters[d]), (held, None), (message, None)):
+                    if cause in waiting:
+                        circuit.clause(-waiting[cause], formula.is_unused(d, held))
+        gone: set[Holding] = set()
+        while waiting:
+            holding, forgotten = waiting.popitem()
+            outcome, conflicts = Outcome.UNKNOWN, tuning.FIRST_CRITICAL_CONFLICTS
+            while outcome is Outcome.UNKNOWN:
+                allowance.draw(conflicts * max(1, circuit.variables / tuning.SMALL_FORMULA))
+                outcome = formula.solver.solve(clock, conflicts, [forgotten])
+                conflicts = min(4 * conflicts, tuning.SEARCH_CONFLICTS)
+            if outcome is Outcome.REFUTED:
+                circuit.clause(-forgotten)
+                continue
+            gone.add(holding)
+            usable = [
+                [held for held in holds if (held, wanter) not in gone and (held, None) not in gone]
+                for (_, holds), wanter in zip(demands.all, demands.wanters)
+            ]
+            packing = formula.packing(usable)
+            yield packing
+            used = {
+                (piece.bundles[slot], who)
+                for piece in packing
+                for holder, slot in holdings(network, piece)
+                for who in (holder, None)
+            }
+            circuit.clause(forgotten)
+            for spare in [other for other in waiting if other not in used]:
+                gone.add(spare)
+                circuit.clause(waiting.pop(spare))

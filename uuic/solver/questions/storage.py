@@ -150,4 +150,4 @@ class Planner:
                 if limit < len(counted):
                     circuit.at_most(counted, limit)
             outcome = formula.solver.solve(clock, _CONFLICTS)
-            return outcome, formula.packing(keep_rows=True) if outcome is Outcome.SATISFIED else Packing()
+            return outcome, formula.packing(formula.rows()) if outcome is Outcome.SATISFIED else Packing()

@@ -6,7 +6,8 @@ from enum import Enum
 from uuic.algebra.graphs import strong_labels
 from uuic.model.clock import Clock, OutOfTime
 from uuic.solver import plan
-from uuic.solver.critical.minimiser import essential_by_order, forgetting
+from uuic.solver.critical.minimiser import forgetting
+from uuic.solver.critical.witnesses import essential_by_order
 from uuic.solver.solve import Solver
 from uuic.solver.state.network import Network, Packing, spare_after
 

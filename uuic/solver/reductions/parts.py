@@ -44,9 +44,9 @@ class Reduction:
         self._rings, onward, loads = Packing(), {}, [0] * self._rest.receivers
         for i, (holders, wanter, _, others) in kept:
             onward[holders[0]] = i
-            loads[wanter] += 1 + 2 * (len(holders) + len(others) > 1)
-            for holder in holders:
-                loads[holder] += 1
+            load = 1 if len(holders) + len(others) == 1 else 3  # a ring's receiver has two ends of plain bundles
+            for receiver in (wanter, *holders, *others):
+                loads[receiver] += load
         bundles, in_rings = self._rest.bundles, set[int]()
         for start in list(onward):
             ring, receiver = [], start

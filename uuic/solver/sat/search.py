@@ -1,6 +1,6 @@
 """Ask the SAT solver whether a part has a code with a given saving."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from uuic.algebra.gf2 import vector_of
 from uuic.algebra.spans import Span, Vector
@@ -54,13 +54,15 @@ class Formula:
         self.solver = Solver()
         self.weights: list[dict[int, Element]] = []
         """In the null-space form: for each demand, the weight of each message that it holds."""
+        self._rows: list[list[Element]] = []
         self._columns: list[list[Element]] = []
+        self._entries: dict[tuple[int, int], Element] = {}
         try:
             self.circuit = circuit_over(network.field.size, self.solver.add)
             if form == "null-space":
                 self.weights = null_space(self.circuit, self.question, clock.check, not free)
             else:
-                self._columns = row_space(self.circuit, self.question, clock.check)[1]
+                self._rows, self._columns = row_space(self.circuit, self.question, clock.check)
         except BaseException:
             self.__exit__()
             raise
@@ -76,14 +78,23 @@ class Formula:
         values = range(1, self.demands.field.size)
         return {key: value for key, element in elements.items() for value in values if is_true(equals(element, value))}
 
+    def is_unused(self, demand: int, held: int) -> int:
+        """The literal for "this demand does without this held message"."""
+        if self.form == "null-space":
+            return self.circuit.equals(self.weights[demand][held], 0)
+        if (demand, held) not in self._entries:
+            self._entries[demand, held] = self.circuit.dot(zip(self._rows[demand], self._columns[held]))
+        # A wanter that holds its message does without it if its row has that message.
+        literal = self.circuit.equals(self._entries[demand, held], 0)
+        return -literal if held == self.question.demands[demand][0] else literal
+
     def rows(self) -> list[Vector]:
         return [self._values(weights) for weights in self.weights]
 
-    def packing(self, keep_rows: bool = False) -> Packing:
-        """The code that the solver has found. With `keep_rows` it uses only the weights that were chosen."""
+    def packing(self, usable: Sequence[Iterable[int]] | None = None) -> Packing:
+        """The code that the solver has found. Each demand keeps to its usable messages, which must be enough."""
         if self.form == "null-space":
-            rows = self.rows()
-            return self.demands.packing(self.demands.null_vectors(rows), rows if keep_rows else None)
+            return self.demands.packing(self.demands.null_vectors(self.rows()), usable)
         field = self.demands.field
         span, vectors = Span(field), {message: Vector() for message in range(len(self._columns))}
         for message, column in enumerate(self._columns):
@@ -91,7 +102,7 @@ class Formula:
                 vectors[message][message] = 1
                 for other, value in dependent.items():
                     vectors[other][message] = field.negative(value)
-        return self.demands.packing(vectors)
+        return self.demands.packing(vectors, usable)
 
 
 class Search:

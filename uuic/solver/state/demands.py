@@ -1,6 +1,6 @@
 """A network message by message, as linear algebra needs it, and the way from a fitting matrix back to pieces."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from uuic.algebra.fields import Field
 from uuic.algebra.graphs import adjacency, grouped, positions, strong_labels
@@ -38,9 +38,11 @@ class Demands:
     def null_vectors(self, rows: Rows) -> dict[int, Vector]:
         return null_vectors(self.field, [(m, row) for (m, _), row in zip(self.all, rows)])
 
-    def packing(self, vectors: Mapping[int, Vector], rows: Rows | None = None) -> Packing:
-        """The code with this null space, in which no demand uses more than its row does, if rows are given."""
-        return Packing(self._pieces(vectors, [held for _, held in self.all] if rows is None else list(map(list, rows))))
+    def packing(self, vectors: Mapping[int, Vector], usable: Sequence[Iterable[int]] | None = None) -> Packing:
+        """The code with this null space, in which each demand uses only its usable messages, if those are given."""
+        return Packing(
+            self._pieces(vectors, [held for _, held in self.all] if usable is None else list(map(list, usable)))
+        )
 
     def _pieces(self, whole: Mapping[int, Vector], usable: Sequence[Sequence[int]]) -> Iterator[Piece]:
         """Cut a code into strongly connected pieces, which together save at least as much."""
