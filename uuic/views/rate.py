@@ -1,0 +1,103 @@
+"""A broadcast rate as HTML: its code, its recipes and its converse."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from uuic.model.solution import Solution
+from uuic.model.wording import in_order
+from uuic.rate.chain import Chain, Line
+from uuic.rate.result import PartRecipe, Rate
+from uuic.views import rate_words as words
+from uuic.views.answer import chip
+from uuic.views.marks import Marks
+from uuic.views.markup import Html, join, scrolling, table, table_row, tag
+
+_MOST_SHOWN, _MOST_STEPS, _MOST_STAGES = 60, 40, 12
+
+
+def free_line(solution: Solution) -> str:
+    """What is known of the rate with no further work."""
+    if len(solution.acyclic) == solution.upper:
+        return f"No code of any kind is shorter: the broadcast rate is {solution.upper:,} too."
+    return f"Can a code that splits messages do better? None gets below {len(solution.acyclic):,}."
+
+
+def _more(total: int, shown: int, what: str) -> Html | None:
+    text = f"… and {total - shown:,} more {what}. The JSON has them all."
+    return tag("p", text, class_="uuic-hint") if total > shown else None
+
+
+def code_html(marks: Marks, rate: Rate) -> Html:
+    sent = (
+        chip(marks, join(tag("small", f"t{i + 1}"), " ", words.transmission(rate, i)), tuple(m for m, _, _ in row))
+        for i, row in enumerate(rate.transmissions[:_MOST_SHOWN])
+    )
+    return join(
+        tag("p", words.code_lead(rate)),
+        tag("p", sent, class_="uuic-chips"),
+        _more(len(rate.transmissions), _MOST_SHOWN, "transmissions"),
+    )
+
+
+def recipes_of(rate: Rate) -> Iterator[PartRecipe]:
+    for message in in_order(rate.problem.messages):
+        for wanter in rate.problem.wanters(message):
+            yield from (rate.recipe(message, part, wanter.name) for part in range(rate.parts(message)))
+
+
+def recipe_count(rate: Rate) -> int:
+    return sum(rate.parts(message) for _, message in rate.problem.demands)
+
+
+def recipes_html(marks: Marks, rate: Rate) -> Html:
+    rows = (
+        table_row(
+            [how.receiver, words.part_name(rate, how.message, how.part), words.recipe(rate, how)],
+            data_m=marks.link([how.message]),
+        )
+        for how in islice(recipes_of(rate), _MOST_SHOWN)
+    )
+    header = ["Receiver", "Wants", "From transmissions and held parts"]
+    return join(table("Decoding the parts", header, rows), _more(recipe_count(rate), _MOST_SHOWN, "recipes"))
+
+
+def _line(line: Line) -> Html:
+    return tag(
+        "tr",
+        tag("td", words.times(line), " ", words.side(line.left)),
+        tag("td", words.relation(line), " ", words.side(line.right)),
+        tag("td", words.reason(line)),
+        class_=None if line.left else "uuic-continued",
+    )
+
+
+def converse_html(marks: Marks, rate: Rate) -> Html:
+    parts: list[Html | None] = [tag("p", lead) if (lead := words.converse_lead(rate)) else None]
+    for number, stage in enumerate(rate.converse[:_MOST_STAGES]):
+        parts.append(tag("p", words.stage_lead(rate, number), data_m=marks.link(stage.messages)))
+        if stage.steps:
+            rows = map(_line, Chain(rate, number).lines(slice(_MOST_STEPS)))
+            parts.append(scrolling("Entropy inequalities", tag("table", tag("tbody", rows), class_="uuic-chain")))
+            parts += [_more(len(stage.steps), _MOST_STEPS, "inequalities"), tag("p", words.conclusion(stage))]
+    return join(parts, _more(len(rate.converse), _MOST_STAGES, "stages"))
+
+
+def rate_html(marks: Marks, rate: Rate) -> Html:
+    return join(
+        tag("p", tag("strong", words.verdict(rate)), data_testid="rate"),
+        code_html(marks, rate),
+        tag("details", tag("summary", "How each part is decoded"), recipes_html(marks, rate)),
+        tag("p", f"Why no code gets below {rate.lower}", class_="uuic-caption"),
+        converse_html(marks, rate),
+    )
+
+
+def notebook_html(rate: Rate) -> str:
+    rows = [[f"t{i + 1}", words.transmission(rate, i)] for i in range(min(len(rate.transmissions), _MOST_SHOWN))]
+    return tag(
+        "div",
+        tag("p", tag("strong", words.verdict(rate)), " ", words.code_lead(rate)),
+        table("Code", ["Transmission", "Sum of"], rows),
+        _more(len(rate.transmissions), _MOST_SHOWN, "transmissions"),
+        converse_html(Marks(rate.problem), rate),
+    )
