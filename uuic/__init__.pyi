@@ -33,6 +33,10 @@ from .model.progress import Progress as Progress
 from .model.solution import Solution as Solution
 from .proof.verification import Verification as Verification
 from .proof.verification import verify as verify
+from .rate.region import CapacitySlice as CapacitySlice
+from .rate.region import capacity_slice as capacity_slice
+from .rate.result import Rate as Rate
+from .rate.search import broadcast_rate as broadcast_rate
 from .solver.solve import solve as solve
 from .views.figures import Figure as Figure
 from .views.figures import draw as draw

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from tests.benchmarks import native, page
+from tests.benchmarks import native, page, rate
 from tests.benchmarks.plot import margins_svg
 
 BENCHMARKS = {
@@ -17,6 +17,12 @@ BENCHMARKS = {
         native.large,
         native.butterflies,
         native.verdicts,
+        rate.known_rates,
+        rate.five_vertices,
+        rate.named_graphs,
+        rate.random_rates,
+        rate.shannon_program,
+        rate.large_rates,
         page.cold,
         page.throttled,
         page.edits,

@@ -57,7 +57,9 @@ def named_graphs(_):
         ("Mycielski 11", nx.mycielski_graph(4), "11/2"),
         ("Paley 13", nx.paley_graph(13), "13/3"),
     ):
-        text = subprocess.check_output([sys.executable, "-c", _MEASURED], input=uuic.dumps(from_graph(graph)), text=True)
+        text = subprocess.check_output(
+            [sys.executable, "-c", _MEASURED], input=uuic.dumps(from_graph(graph)), text=True
+        )
         value, seconds, megabytes = json.loads(text)
         assert value == expected
         measured = f"{value} in {seconds:.1f} s and {megabytes:.0f} MB"

@@ -17,7 +17,9 @@ def from_graph(graph):
 def random_digraph(seed, size):
     draw = random.Random(f"arcs {seed}")
     density = draw.uniform(0.2, 0.8)
-    return oracle.from_demands([(v, [w for w in range(size) if w != v and draw.random() < density]) for v in range(size)])
+    return oracle.from_demands(
+        [(v, [w for w in range(size) if w != v and draw.random() < density]) for v in range(size)]
+    )
 
 
 def _demands(problem):
@@ -27,7 +29,9 @@ def _demands(problem):
 
 def as_graph(problem):
     count = len(problem.messages)
-    return Graph({m: [held for own, held in _demands(problem) if own == m] for m in range(count)}, [Fraction(1)] * count)
+    return Graph(
+        {m: [held for own, held in _demands(problem) if own == m] for m in range(count)}, [Fraction(1)] * count
+    )
 
 
 def plain_shannon(problem, sizes=None):

@@ -16,7 +16,7 @@ from uuic.model.progress import Listener, Progress
 from uuic.model.solution import FORMAT, GENERAL_FORMAT, Solution, recipe_text, transmission_text
 from uuic.model.wording import counted, in_order, listed, magnitude
 
-_MOST_LINES = 200
+MOST_LINES = 200
 _MOST_UNDERSTOOD = 5
 _MOST_GROUPED = 100_000
 
@@ -53,7 +53,7 @@ def _as_understood(problem: Problem) -> list[str]:
 
 def columns(rows: Sequence[Sequence[object]], total: int | None = None) -> list[str]:
     """Aligned rows, cut short. `total` is their number where only the first are given."""
-    cells = [[str(cell) for cell in row] for row in rows[:_MOST_LINES]]
+    cells = [[str(cell) for cell in row] for row in rows[:MOST_LINES]]
     widths = [max(map(len, column)) for column in zip(*cells)]
     lines = ["  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths)).rstrip() for row in cells]
     more = (total or len(rows)) - len(cells)
@@ -90,10 +90,12 @@ def _critical_set(solution: Solution) -> str:
 def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[str] = ()) -> str:
     if options.json:
         return solution.to_json()
-    sent = [[f"t{i + 1}", "=", transmission_text(solution, i)] for i in range(min(solution.upper, _MOST_LINES))]
+    from uuic.views.answer import rate_line
+
+    sent = [[f"t{i + 1}", "=", transmission_text(solution, i)] for i in range(min(solution.upper, MOST_LINES))]
     problem = solution.problem
-    demands = [(m, r.name) for m in in_order(problem.messages[:_MOST_LINES]) for r in problem.wanters(m)]
-    recipes = [[name, m, "=", recipe_text(solution.recipe(m, name))] for m, name in demands[:_MOST_LINES]]
+    demands = [(m, r.name) for m in in_order(problem.messages[:MOST_LINES]) for r in problem.wanters(m)]
+    recipes = [[name, m, "=", recipe_text(solution.recipe(m, name))] for m, name in demands[:MOST_LINES]]
     lines = [
         *heading(solution.problem),
         *remarks,
@@ -108,6 +110,7 @@ def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[st
         "",
         f"Lower bound: {solution.reason}",
         *["This is the minrank over every field."] * (solution.upper <= _MOST_GROUPED and solution.every_field),
+        rate_line(solution) + " See `uuic rate`." * (len(solution.acyclic) < solution.upper),
         _critical_set(solution),
     ]
     return "\n".join(lines)
@@ -167,9 +170,9 @@ def _critical(problem: Problem, options: Namespace, status: Listener | None) -> 
         "",
         _critical_set(judged.solution),
     ]
-    lines.append(f"Critical graph ({proof}): {listed([' → '.join(edge) for edge in judged.edges], _MOST_LINES)}")
+    lines.append(f"Critical graph ({proof}): {listed([' → '.join(edge) for edge in judged.edges], MOST_LINES)}")
     if off_unicycles is not None:
-        lines.append(f"Edges on no unicycle: {listed([' → '.join(edge) for edge in off_unicycles], _MOST_LINES)}")
+        lines.append(f"Edges on no unicycle: {listed([' → '.join(edge) for edge in off_unicycles], MOST_LINES)}")
     return "\n".join(lines)
 
 
@@ -194,5 +197,5 @@ def _storage(problem: Problem, options: Namespace, _: Listener | None) -> str:
     if options.json:
         return _record(problem, options.field, **plan.to_dict())
     proof = "proven optimal" if plan.exact else f"best found; at least {plan.lower} are needed"
-    kept = columns([[name, "keeps", listed(messages, _MOST_LINES)] for name, messages in plan.keep.items()])
+    kept = columns([[name, "keeps", listed(messages, MOST_LINES)] for name, messages in plan.keep.items()])
     return "\n".join([*heading(problem), f"{counted(plan.length, 'transmission')} ({proof})", *kept])

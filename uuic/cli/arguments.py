@@ -12,6 +12,7 @@ _EXAMPLES = """examples:
   uuic example butterfly | uuic solve -
   uuic solve problem.txt --json > solution.json
   uuic verify problem.txt solution.json
+  uuic rate problem.txt --size x1=2 --size x3=1/2
   uuic critical problem.txt --forget x3
   uuic storage problem.txt --budget 4
   nauty-geng -q 5 | nauty-directg -q | uuic solve - --json --jobs 2
@@ -73,7 +74,7 @@ def parser() -> argparse.ArgumentParser:
                 metavar="SECONDS",
                 help="for each problem (default: 60; inf for none)",
             )
-        if files and timed and name != "show":
+        if files and timed and name not in ("show", "rate"):
             sub.add_argument("--field", type=int, default=2, metavar="Q", help="its size: a prime power up to 256")
         if files == "+":
             sub.add_argument("--json", action="store_true", help="print one line of JSON for each problem")
@@ -98,8 +99,27 @@ def parser() -> argparse.ArgumentParser:
     )
     solve.add_argument("--literal", action="store_true", help="with --method tables: do not skip equivalent tables")
     verify = command("verify", "check a solution without the solver", 1, timed=False)
-    verify.add_argument("solution", metavar="SOLUTION", help="what `uuic solve --json` printed; - is standard input")
+    verify.add_argument(
+        "solution", metavar="SOLUTION", help="what `solve --json` or `rate --json` printed; - is standard input"
+    )
     verify.add_argument("--json", action="store_true", help="print the outcome as JSON")
+    rate = command("rate", "find the least that any code sends, when messages may be split", "+")
+    rate.add_argument(
+        "--size",
+        action="append",
+        default=[],
+        metavar="MESSAGE=SIZE",
+        help="such as x1=2 or x1=1/2; may be repeated; other messages have size 1",
+    )
+    rate.add_argument("--latex", action="store_true", help="print the code and the converse as LaTeX")
+    instead = rate.add_mutually_exclusive_group()
+    instead.add_argument(
+        "--slice", nargs=2, metavar="GROUP", help="the capacity region for two groups of messages, such as x1,x2 x3"
+    )
+    rate.add_argument("--others", metavar="RATE", help="with --slice: each remaining message's rate (default: 0)")
+    instead.add_argument(
+        "--edge", nargs=2, metavar=("WANTED", "HELD"), help="the sizes at which removing this edge costs something"
+    )
     command("critical", "judge each held message", "+")
     command("compare", "put the bounds and methods side by side", "+")
     storage = command("storage", "choose what to store; without a limit, show the whole curve", "+")

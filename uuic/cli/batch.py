@@ -5,6 +5,8 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from functools import partial
+from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 from uuic.cli.answers import answer, solution_answer
@@ -35,6 +37,11 @@ def _jobs(options: Namespace) -> Iterator[Job]:
             yield name, error
 
 
+def _rate() -> ModuleType:
+    """Loaded on demand, which keeps the other commands quick to start."""
+    return import_module("uuic.cli.rate")
+
+
 def _work(options: Namespace, job: Job) -> tuple[bool, str]:
     """Whether the job went well, and its answer or its error."""
     name, problem = job
@@ -42,7 +49,8 @@ def _work(options: Namespace, job: Job) -> tuple[bool, str]:
         return False, str(problem)
     try:
         with StatusLine() as status:
-            text = answer(after_forgetting(problem, options), options, status if options.jobs == 1 else None)
+            respond = _rate().answer if options.command == "rate" else answer
+            text = respond(after_forgetting(problem, options), options, status if options.jobs == 1 else None)
     except InputError as error:
         return False, f"{name}: {error}"
     return True, f"== {name}\n{text}" if len(options.files) > 1 and not options.json else text
@@ -98,6 +106,6 @@ def run(options: Namespace) -> int:
                 say(separator + text)
                 separator = "\n"
     except Interrupted as stopped:
-        say(solution_answer(stopped.solution, options))
+        say((_rate().rate_answer if options.command == "rate" else solution_answer)(stopped.solution, options))
         raise
     return status

@@ -33,7 +33,8 @@ def answer(problem: Problem, options: Namespace, status: StatusLine | None) -> s
     if options.edge:
         return _edge(problem, options)
     sizes = read_sizes(options.size, problem.messages)
-    return rate_answer(broadcast_rate(problem, options.time_limit, sizes=sizes, on_progress=status), options)
+    tell = (lambda now: status.show(f"{now.lower} ≤ rate ≤ {now.upper} ({now.stage})")) if status else None
+    return rate_answer(broadcast_rate(problem, options.time_limit, sizes=sizes, on_progress=tell), options)
 
 
 def rate_answer(rate: Rate, options: Namespace) -> str:
@@ -49,7 +50,12 @@ def rate_answer(rate: Rate, options: Namespace) -> str:
     ]
     sizes = [f"Sizes other than 1: {listed([f'{m} = {size}' for m, size in rate.sizes.items()])}."] * bool(rate.sizes)
     lines = [*heading(rate.problem), *sizes, words.verdict(rate), "", words.code_lead(rate), *columns(sent, count)]
-    lines += ["Decoding:", *columns(recipes, recipe_count(rate)), "", f"Lower bound: {words.converse_lead(rate)}".strip()]
+    lines += [
+        "Decoding:",
+        *columns(recipes, recipe_count(rate)),
+        "",
+        f"Lower bound: {words.converse_lead(rate)}".strip(),
+    ]
     return "\n".join([*lines, *_converse(rate)])
 
 
@@ -62,7 +68,12 @@ def _converse(rate: Rate) -> Iterator[str]:
         yield words.stage_lead(rate, number)
         if stage.steps:
             lines = Chain(rate, number).lines(slice(MOST_LINES // 2))
-            yield from columns([[words.times(x), words.side(x.left), words.relation(x), words.side(x.right), words.reason(x)] for x in lines])
+            yield from columns(
+                [
+                    [words.times(x), words.side(x.left), words.relation(x), words.side(x.right), words.reason(x)]
+                    for x in lines
+                ]
+            )
             if (more := len(stage.steps) - MOST_LINES // 2) > 0:
                 yield f"  … and {more:,} more inequalities; --json and --latex give them all"
             yield words.conclusion(stage)
@@ -70,17 +81,21 @@ def _converse(rate: Rate) -> Iterator[str]:
 
 
 def _record(problem: Problem, **fields: object) -> str:
-    return json.dumps({"format": GENERAL_FORMAT, "read_as": problem.read_as, "warnings": problem.warnings, **fields}, default=str)
+    return json.dumps(
+        {"format": GENERAL_FORMAT, "read_as": problem.read_as, "warnings": problem.warnings, **fields}, default=str
+    )
 
 
 def _slice(problem: Problem, options: Namespace, status: StatusLine | None) -> str:
     first, second = (read_group(text, problem.messages) for text in options.slice)
-    tell = status and (lambda corner: status.show(f"trying the corner {words.corners([corner])}"))
+    tell = (lambda corner: status.show(f"trying the corner {words.corners([corner])}")) if status else None
     region = capacity_slice(problem, first, second, options.time_limit, others=options.others or 0, on_corner=tell)
     if options.json:
         return _record(problem, **vars(region), exact=region.exact)
     axes = f"rate a for {listed(first)}, rate b for {listed(second)}, and rate {region.others} for any others"
-    return "\n".join([*heading(problem), f"The capacity region's slice (a, b), with {axes}.", words.slice_words(region)])
+    return "\n".join(
+        [*heading(problem), f"The capacity region's slice (a, b), with {axes}.", words.slice_words(region)]
+    )
 
 
 def _edge(problem: Problem, options: Namespace) -> str:

@@ -36,7 +36,7 @@ def _verify(options: Namespace) -> int:
         text, _ = decode(read_bytes(source_of(options.solution)))
         records = list(islice(json_files.values(text), 2))
         if len(records) != 1:
-            raise InputError("expected one solution, as `uuic solve --json` prints it")
+            raise InputError("expected one solution, as `uuic solve --json` or `uuic rate --json` prints it")
         checked = uuic.verify(problem, records[0])
     except InputError as error:
         raise InputError(error.cause, error.line, options.solution) from None
@@ -48,7 +48,7 @@ def _verify(options: Namespace) -> int:
         )
         return 1
     fields = {"valid": True, "lower": checked.lower, "upper": checked.upper, "searched": checked.searched}
-    say(json.dumps(outcome | fields) if options.json else f"Read as {problem.read_as}.\n{checked}")
+    say(json.dumps(outcome | fields, default=str) if options.json else f"Read as {problem.read_as}.\n{checked}")
     return 0
 
 

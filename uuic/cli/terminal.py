@@ -3,6 +3,7 @@
 import os
 import sys
 
+from uuic.model.clock import Clock
 from uuic.model.progress import Progress
 from uuic.model.wording import visible
 
@@ -21,7 +22,7 @@ class StatusLine:
     """One line on a terminal, rewritten as work goes on. Pipes and files get nothing."""
 
     def __init__(self) -> None:
-        self._width = 0
+        self._width, self._clock = 0, Clock()
 
     def __enter__(self) -> "StatusLine":
         return self
@@ -32,9 +33,12 @@ class StatusLine:
 
     def __call__(self, progress: Progress) -> None:
         known = progress.lower == progress.upper and progress.stage != "done"
-        if (known or progress.seconds > _QUIET_SECONDS) and sys.stderr.isatty():
-            bounds = f"minrank {progress.upper:,}" if known else f"{progress.lower:,} ≤ minrank ≤ {progress.upper:,}"
-            text = f"{progress.seconds:.0f} s: {bounds} ({progress.stage})"
+        bounds = f"minrank {progress.upper:,}" if known else f"{progress.lower:,} ≤ minrank ≤ {progress.upper:,}"
+        self.show(f"{bounds} ({progress.stage})", at_once=known)
+
+    def show(self, standing: str, at_once: bool = False) -> None:
+        if (at_once or self._clock.elapsed > _QUIET_SECONDS) and sys.stderr.isatty():
+            text = f"{self._clock.elapsed:.0f} s: {standing}"
             self._write(text[: (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1])
 
     def _write(self, text: str) -> None:

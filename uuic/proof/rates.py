@@ -15,7 +15,7 @@ from typing import Any
 from uuic.model.problem import Problem
 from uuic.model.wording import shown
 from uuic.proof.arithmetic import is_field
-from uuic.proof.verification import _check_recipes, _demand, _is, undecodable
+from uuic.proof.verification import Verification, _check_recipes, _demand, _is, undecodable
 
 _SHAPES = {"lower": str, "upper": str, "exact": bool, "split": int, "field": int, "sizes": {str: str}}
 _SHAPES |= {"transmissions": [[(str, int, int)]], "recipes": [(str, str, int, [(int, int)])], "converse": [dict]}
@@ -24,12 +24,20 @@ _RULES = {"size": (1, 0, -1, 0), "monotonicity": (-1, 0, 1, 0), "submodularity":
 
 
 def _fraction(text: str) -> Fraction:
-    _demand(bool(re.fullmatch("[0-9]{1,999}(/[1-9][0-9]{0,999})?", text)), f"{shown(text)} is not a fraction, 0 or more")
+    _demand(
+        bool(re.fullmatch("[0-9]{1,999}(/[1-9][0-9]{0,999})?", text)), f"{shown(text)} is not a fraction, 0 or more"
+    )
     return Fraction(text)
 
 
-def check_rate(problem: Problem, given: Mapping[str, Any]) -> tuple[Fraction, Fraction]:
-    """What the code sends, and what the converse proves."""
+class RateVerification(Verification):
+    def __str__(self) -> str:
+        sizes = "with the sizes that the record states"
+        text = f"Verified, {sizes}: this code sends {self.upper}, and no code sends less than {self.lower}."
+        return text + f" So the broadcast rate is {self.upper}." * (self.lower == self.upper)
+
+
+def check_rate(problem: Problem, given: Mapping[str, Any]) -> Verification:
     record = {"sizes": {}, "recipes": [], "converse": [], **given}
     for key, shape in _SHAPES.items():
         _demand(_is(record.get(key), shape), f'"{key}" is missing or malformed')
@@ -41,7 +49,7 @@ def check_rate(problem: Problem, given: Mapping[str, Any]) -> tuple[Fraction, Fr
     _demand(_fraction(record["upper"]) == upper, f"upper is {record['upper']}, but the code sends {upper}")
     _demand(lower <= proven, f"lower is {lower}, but the converse proves only {proven}")
     _demand(record["exact"] == (lower == upper), f"exact is {record['exact']}, but the bounds are {lower} and {upper}")
-    return upper, proven
+    return RateVerification(upper, proven, 0)  # type: ignore[arg-type]
 
 
 def _check_code(problem: Problem, sizes: Mapping[str, Fraction | int], record: Mapping[str, Any]) -> Fraction:
@@ -50,7 +58,9 @@ def _check_code(problem: Problem, sizes: Mapping[str, Fraction | int], record: M
     _demand(split > 0 and not any(size * split % 1 for size in sizes.values()), "split does not give whole parts")
     _demand(sum(sizes.values()) * split <= max(len(sizes), 10**6), "split gives more than a million parts")
     parts = {message: [f"{message}[{i}]" for i in range(int(size * split))] for message, size in sizes.items()}
-    cut = Problem((name, *([p for m in side for p in parts.get(m, ())] for side in r)) for name, *r in problem.receivers)
+    cut = Problem(
+        (name, *([p for m in side for p in parts.get(m, ())] for side in r)) for name, *r in problem.receivers
+    )
     rows = [{f"{m}[{i}]": c for m, i, c in row if 0 <= i < len(parts.get(m, ())) and 0 < c < field} for row in code]
     _demand(list(map(len, rows)) == list(map(len, code)), "a term is repeated, or has no such part or coefficient")
     if recipes := {(name, f"{m}[{i}]"): terms for name, m, i, terms in record["recipes"]}:
@@ -65,7 +75,9 @@ def _check_converse(problem: Problem, sizes: Mapping[str, Fraction | int], stage
         shaped = _is(stage.get("messages"), [str]) and _is(stage.get("steps"), [(str, str, [str], [str])])
         _demand(shaped, "a stage of the converse is malformed")
     place = {message: i for i, stage in enumerate(stages) for message in stage["messages"] if message in sizes}
-    _demand(len(place) == sum(len(s["messages"]) for s in stages), "the converse repeats a message, or has an unknown one")
+    _demand(
+        len(place) == sum(len(s["messages"]) for s in stages), "the converse repeats a message, or has an unknown one"
+    )
     decoders: dict[int, list[tuple[set[str], set[str]]]] = defaultdict(list)
     for _, wants, has in problem.receivers:
         last = max((place.get(m, 0) for m in has), default=0)

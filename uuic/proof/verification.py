@@ -50,7 +50,8 @@ def verify(problem: Problem, solution: HasRecord | Mapping[str, Any]) -> Verific
 
     Args:
         problem: The problem as its author gave it.
-        solution: A `Solution`, or its JSON form as a dictionary.
+        solution: A `Solution`, or its JSON form as a dictionary. Or a `Rate`, of which everything is checked:
+            `upper` and `lower` are then fractions.
 
     Raises:
         VerificationError: A claim is false. The message says which.
@@ -62,6 +63,11 @@ def verify(problem: Problem, solution: HasRecord | Mapping[str, Any]) -> Verific
         Verification(upper=3, lower=3, searched=0)
     """
     record = solution.to_dict() if hasattr(solution, "to_dict") else solution
+    _check_format(record)
+    if "split" in record:
+        from uuic.proof.rates import check_rate  # it builds on this module
+
+        return check_rate(problem, record)
     _check_shape(record)
     code, lower, acyclic = record["transmissions"], record["lower"], record["acyclic"]
     wanted = set(problem.messages)
@@ -158,11 +164,14 @@ _OPTIONAL: dict[str, object] = {"decoding": {str: [int]}, "order": [str], "criti
 _OPTIONAL |= {"field": int, "coefficients": [[int]], "recipes": [(str, str, [(int, int)])]}
 
 
-def _check_shape(record: Any) -> None:
+def _check_format(record: Any) -> None:
     if not isinstance(record, Mapping):
         raise InputError("a solution must be a uuic.Solution or its JSON object")
     if not is_format(record.get("format", 1), 1, 2):
         raise InputError(f"the solution has format {shown(record['format'])}, and this uuic reads format 1 or 2")
+
+
+def _check_shape(record: Any) -> None:
     for key, shape in (_REQUIRED | _OPTIONAL).items():
         if key in record or key in _REQUIRED:
             _demand(_is(record.get(key), shape), f'"{key}" is missing or malformed')

@@ -7,6 +7,7 @@ from uuic import limits
 from uuic.model.clock import Clock
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem, require_unicast, side_information_edges
+from uuic.model.progress import Interrupted
 from uuic.model.solution import Solution
 from uuic.model.wording import shown
 from uuic.rate.region import MOST_MESSAGES
@@ -46,7 +47,7 @@ def without(problem: Problem, edge: Edge) -> Problem:
 def unicycle_through(problem: Problem, edge: Edge, clock: Clock) -> tuple[str, ...] | None:
     """A cycle with the edge and no chord, or none. None if time ran out."""
     holds = {m: [held for held in r.has if problem.wanter(held)] for r in problem.receivers for m in r.wants}
-    paths = [edge] if edge[0] not in holds[edge[0]] and edge[1] not in holds[edge[1]] else list[tuple[str, ...]]()
+    paths: list[tuple[str, ...]] = [] if any(message in holds[message] for message in edge) else [edge]
     while paths and clock.remaining:
         path = paths.pop()
         if path[0] in holds[path[-1]]:
@@ -79,5 +80,8 @@ def edge_cost(problem: Problem, edge: Edge, clock: Clock) -> EdgeCost:
     both = problem, without(problem, edge)
     sizes = {message: Fraction(message in unicycle) for message in problem.messages}
     rates = tuple(bounds_at(one, sizes, clock.share(1 / 4)) for one in both if unicycle)
-    before, after = (solve(one, clock.remaining / 2, minimal=False) for one in both)
+    try:
+        before, after = (solve(one, clock.remaining / 2, minimal=False) for one in both)
+    except Interrupted:
+        raise KeyboardInterrupt from None  # half a comparison is no answer
     return EdgeCost(edge, both, (before, after), unicycle, rates)

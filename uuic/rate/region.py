@@ -76,7 +76,7 @@ def capacity_slice(
         >>> import uuic
         >>> region = uuic.capacity_slice(uuic.example("pentagon"), ["x1", "x2"], ["x3", "x4", "x5"])
         >>> [f"{a}, {b}" for a, b in region.inner]
-        ['0, 0', '1, 0', '1/2, 1/3', '0, 1/2']
+        ['0, 0', '1, 0', '1/4, 1/2', '0, 1/2']
     """
     clock, rest = Clock(time_limit), amount(others, "the other messages' rate")
     require_problem(problem)
@@ -140,7 +140,9 @@ def _hull(points: Sequence[Point]) -> tuple[Point, ...]:
     hull, zero = [_ORIGIN], Fraction()
     ends = [(max(x for x, _ in points), zero), (zero, max(y for _, y in points))]
     for x, y in [*sorted({*points, ends[0]}, key=lambda p: (-p[0], p[1])), ends[1]]:
-        while len(hull) > 2 and (hull[-1][0] - hull[-2][0]) * (y - hull[-2][1]) <= (hull[-1][1] - hull[-2][1]) * (x - hull[-2][0]):
+        while len(hull) > 2 and (hull[-1][0] - hull[-2][0]) * (y - hull[-2][1]) <= (hull[-1][1] - hull[-2][1]) * (
+            x - hull[-2][0]
+        ):
             hull.pop()
         if len(hull) == 1 or y >= hull[-1][1]:
             hull.append((x, y))

@@ -45,7 +45,7 @@ class RateProgress:
 class RateInterrupted(Interrupted):
     def __init__(self, rate: Rate) -> None:
         KeyboardInterrupt.__init__(self, f"stopped with {rate.lower} ≤ rate ≤ {rate.upper}")
-        self.rate = self.solution = rate  # type: ignore[assignment]
+        self.solution = rate  # type: ignore[assignment]
 
 
 def broadcast_rate(
@@ -83,9 +83,12 @@ def broadcast_rate(
     return _Search(problem, checked_sizes(problem, sizes), clock, on_progress).run()
 
 
-def scalar_rate(solution: Solution) -> Rate:
-    """What a solution says about the rate with no further work."""
-    return _Search(solution.problem, {}, Clock(), None).scalar(solution)
+def bounds_at(problem: Problem, sizes: Mapping[str, Fraction], clock: Clock) -> Rate:
+    """The rate as one step of other work: nobody reads its proof, and Ctrl-C leaves no answer."""
+    try:
+        return _Search(problem, checked_sizes(problem, sizes), clock, None).run(readable=False)
+    except Interrupted:
+        raise KeyboardInterrupt from None
 
 
 def _in_decoding_order(solution: Solution) -> list[str]:
@@ -142,32 +145,32 @@ class _Search:
     def _stage(self, acyclic: list[str]) -> Stage:
         return Stage(tuple(acyclic), (), Fraction(sum(self._sizes.get(m, 1) for m in acyclic)))
 
-    def scalar(self, solution: Solution) -> Rate:
+    def _scalar(self, solution: Solution) -> Rate:
         whole = Piece(solution, self._split.owner, solution.problem.messages, range(solution.upper))
         converse = _merged([self._stage(self._acyclic(solution))])
         plan, parts = [(whole, self._unit)], self._unit.denominator
         return assembled(self._problem, self._sizes, plan, parts, solution.field, converse)
 
-    def run(self) -> Rate:
+    def run(self, readable: bool = True) -> Rate:
         try:
             solution = self._solve()
         except Interrupted as stopped:
-            raise RateInterrupted(self.scalar(stopped.solution)) from None
+            raise RateInterrupted(self._scalar(stopped.solution)) from None
         holdings = sum(len(r.has) * len(r.wants) for r in self._problem.receivers)
         if len(solution.acyclic) == solution.upper or holdings > _MOST_HOLDINGS or not self._clock.remaining:
-            return self.scalar(solution)
+            return self._scalar(solution)
         try:
             self._divide(solution)
         except OutOfTime:
-            return self.scalar(solution)
+            return self._scalar(solution)
         except KeyboardInterrupt:
-            raise RateInterrupted(self.scalar(solution)) from None
+            raise RateInterrupted(self._scalar(solution)) from None
         try:
             with suppress(OutOfTime):
                 self._narrow()
                 self._report("shortening the proof")
                 clock = Clock(min(_SHORTENING_SECONDS, self._clock.remaining))
-                for block in self._blocks:
+                for block in self._blocks if readable else ():
                     block.converse.shorten(clock)
         except KeyboardInterrupt:
             raise RateInterrupted(self._best()) from None
@@ -177,13 +180,18 @@ class _Search:
         def report(now: Progress) -> bool:
             if self._on_progress:
                 # A search may prove more about scalar codes than holds for the rate, so its lower bound is not used.
-                lower, upper = self._unit * bool(now.upper), now.upper * self._unit
-                self._on_progress(RateProgress(now.stage, lower, upper, now.seconds, lambda: self.scalar(now.solution())))
+                acyclic = len(now.solution().acyclic) if count <= _LARGE else bool(now.upper)
+                lower, upper = acyclic * self._unit, now.upper * self._unit
+                self._on_progress(
+                    RateProgress(now.stage, lower, upper, now.seconds, lambda: self._scalar(now.solution()))
+                )
             return now.seconds > patience
 
         count, remaining = len(self._problem.messages), self._clock.remaining
         patience = remaining if count > _LARGE else min(remaining / 2, _FIRST_SECONDS[count > _SMALL])
-        return solve_until(self._split.problem, remaining if count > _SMALL else min(remaining, 10 * patience), 2, report)
+        return solve_until(
+            self._split.problem, remaining if count > _SMALL else min(remaining, 10 * patience), 2, report
+        )
 
     def _divide(self, solution: Solution) -> None:
         """Find the blocks, and keep the scalar code and the acyclic set wherever they meet."""

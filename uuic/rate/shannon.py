@@ -19,7 +19,7 @@ from uuic.rate.symmetry import Permutation, generators, moved, orbit
 MOST_MESSAGES = 16
 _PLAIN_MESSAGES = 8
 """Up to here symmetry saves little time, and a proof that is spread over all images is longer."""
-_INTERIOR_FROM = 150
+_INTERIOR_FROM = 120
 """Sets from which the interior-point method beats the simplex method."""
 _MOST_PAIRED, _REWEIGHTINGS = 110, 4
 """Sets up to which every pair is offered to a short proof, and how often its large weights are made cheaper."""
@@ -64,14 +64,21 @@ def shannon(graph: Graph, clock: Clock, most_sets: int) -> Proof | None:
 def shortened(proof: Proof, clock: Clock) -> Proof:
     """The same bound from few inequalities: least total weight, with large weights made cheaper again and again."""
     graph, draw = proof.graph, random.Random(0)
-    if not proof.weights or (sets := _closed_sets(graph, [], _MOST_PAIRED, clock)) is None:
+    if not proof.weights:
         return proof
-    system = _System(graph, sets.row, _every_inequality(graph, sets.leaders), clock)
+    if sets := _closed_sets(graph, [], _MOST_PAIRED, clock):
+        system = _System(graph, sets.row, _every_inequality(graph, sets.leaders), clock)
+    else:  # choose among its own inequalities
+        named = [0, *(messages for _, a, b in proof.weights for messages in (a, b, a | b, a & b))]
+        closed = dict.fromkeys(map(graph.closure, named))
+        system = _System(graph, {messages: i for i, messages in enumerate(closed)}, proof.weights, clock)
     system.demand(proof.bound)
     weights: dict[int, Fraction] | None = {}
     for _ in range(_REWEIGHTINGS):
         used = weights or {}
-        weights = system.solve([(1 + draw.random() / 9) / (0.2 + used.get(j, 0)) for j in range(len(system.gains))], clock)
+        weights = system.solve(
+            [(1 + draw.random() / 9) / (0.2 + used.get(j, 0)) for j in range(len(system.gains))], clock
+        )
         if weights is not None and len(weights) < len(proof.weights):
             proof = Proof(graph, {system.inequalities[j]: w for j, w in weights.items()}, system.bound(weights))
     return proof

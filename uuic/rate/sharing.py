@@ -91,7 +91,8 @@ class Sharing:
         pieces, sizes = list(self._pool.values()), dict(enumerate(self._graph.sizes))
         columns = [*map(dict, self._pool), *({m: 1} for m in sizes)]
         with Program() as program:
-            program.add_rows(*[[float(size) for size in sizes.values()]] * 2, [{}] * len(sizes))
+            room = list(map(float, sizes.values()))
+            program.add_rows(room, room, [{}] * len(sizes))
             program.add_columns([-piece.saving for piece in pieces] + [0] * len(sizes), INFINITY, columns)
             answer = program.solve(clock)
         if not answer.optimal:

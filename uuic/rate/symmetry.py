@@ -15,7 +15,9 @@ def moved(messages: int, permutation: Permutation) -> int:
     return sum(1 << permutation[m] for m in bits(messages))
 
 
-def orbit(start: Thing, permutations: Sequence[Permutation], move: Callable[[Thing, Permutation], Thing]) -> list[Thing]:
+def orbit(
+    start: Thing, permutations: Sequence[Permutation], move: Callable[[Thing, Permutation], Thing]
+) -> list[Thing]:
     found, seen = [start], {start}
     for thing in found:
         for permutation in permutations:

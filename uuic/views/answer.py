@@ -59,6 +59,14 @@ def standing(solution: Solution) -> str:
     return f"the minrank is at least {solution.lower:,} and at most {solution.upper:,}"
 
 
+def rate_line(solution: Solution) -> str:
+    """What is known of the broadcast rate with no further work."""
+    if len(solution.acyclic) == solution.upper:
+        return f"No code of any kind is shorter: the broadcast rate is {solution.upper:,} too."
+    between = f"between {len(solution.acyclic):,} and {solution.upper:,}"
+    return f"Splitting messages may do better: the broadcast rate is {between}."
+
+
 def bounds(solution: Solution) -> str:
     return str(solution.upper) if solution.exact else f"{solution.lower}–{solution.upper}"
 
@@ -153,5 +161,5 @@ def notebook_html(solution: Solution) -> str:
             ["Transmission", f"{sum_word(solution)} of"],
             rows + [["…", f"{solution.upper - most:,} more"]] * (solution.upper > most),
         ),
-        tag("p", solution.reason, _field_remark(solution), " ", critical_sentence(solution)),
+        tag("p", solution.reason, _field_remark(solution), " ", rate_line(solution), " ", critical_sentence(solution)),
     )

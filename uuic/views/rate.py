@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from uuic.model.solution import Solution
 from uuic.model.wording import in_order
 from uuic.rate.chain import Chain, Line
 from uuic.rate.result import PartRecipe, Rate
@@ -13,13 +12,6 @@ from uuic.views.marks import Marks
 from uuic.views.markup import Html, join, scrolling, table, table_row, tag
 
 _MOST_SHOWN, _MOST_STEPS, _MOST_STAGES = 60, 40, 12
-
-
-def free_line(solution: Solution) -> str:
-    """What is known of the rate with no further work."""
-    if len(solution.acyclic) == solution.upper:
-        return f"No code of any kind is shorter: the broadcast rate is {solution.upper:,} too."
-    return f"Can a code that splits messages do better? None gets below {len(solution.acyclic):,}."
 
 
 def _more(total: int, shown: int, what: str) -> Html | None:

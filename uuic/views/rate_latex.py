@@ -1,16 +1,16 @@
 """A broadcast rate as LaTeX: the code, and the converse as aligned inequalities."""
 
+import re
 from collections.abc import Iterator
 
 from uuic.model.wording import in_order
-from uuic.rate.chain import DECODING, Chain, Entropy, Line, Side
+from uuic.rate.chain import DECODING, Chain, Line, Side
 from uuic.rate.result import Rate, Term
 from uuic.views import rate_words as words
 from uuic.views.latex import text
 
 _TERMS_IN_LINE = 6
-_NARROW = 44
-"""Letters up to which a line has room for its reason beside it."""
+_SHORT, _LINE_LETTERS = 26, 68
 
 
 def _symbol(name: str) -> str:
@@ -20,7 +20,9 @@ def _symbol(name: str) -> str:
 
 def _term(rate: Rate, term: Term) -> str:
     message, part, coefficient = term
-    return f"{coefficient}\\," * (coefficient != 1) + _symbol(message) + f"^{{({part + 1})}}" * (rate.parts(message) > 1)
+    return (
+        f"{coefficient}\\," * (coefficient != 1) + _symbol(message) + f"^{{({part + 1})}}" * (rate.parts(message) > 1)
+    )
 
 
 def _code(rate: Rate) -> Iterator[str]:
@@ -36,21 +38,22 @@ def _side(terms: Side) -> str:
     return words.side(terms, _symbol).replace("H(Y, all but ", "H(Y, \\text{all but }")
 
 
+def _letters(terms: Side) -> int:
+    """About how wide a side is. Subscripts are narrow."""
+    return len(words.side(terms, lambda name: name.rstrip("0123456789") or name))
+
+
 def _rows(lines: list[Line]) -> Iterator[str]:
-    """Where the two sides are too wide for one row, the right side goes below the left."""
-    letters = [
-        max(sum(4 + 2 * len(t.messages) + len("".join(t.messages)) // 2 if isinstance(t, Entropy) else 2 for t in side) for side in sides)
-        for sides in zip(*((line.left, line.right) for line in lines))
-    ]
-    wide = sum(letters) > _NARROW
+    """A long left side gets a row of its own, and so do the reasons if there is no room beside the formulas."""
+    widest = max(_SHORT, *(_letters(line.right) for line in lines))
+    longest = max(widest, *(_letters(line.left) for line in lines))
+    beside = longest + max(len(words.reason(line)) for line in lines) <= _LINE_LETTERS
     for line in lines:
-        times = f"{line.times} \\times{{}} \\quad " * bool(words.times(line))
-        sign, why = "=" if line.rule == DECODING else "\\ge", f"\\text{{{words.reason(line, text)}}}"
-        if wide:
-            left = f"&{times}{_side(line.left)} \\\\*\n" * bool(line.left)
-            yield f"{left}&\\quad {sign} {_side(line.right)} \\\\*\n&\\qquad\\qquad {why}"
-        else:
-            yield f"{times}{_side(line.left)} &{sign} {_side(line.right)} && {why}"
+        left = f"{line.times} \\times{{}} \\quad " * bool(words.times(line)) + _side(line.left)
+        left += " \\\\*\n&" * (bool(line.left) and _letters(line.left) + _letters(line.right) > widest)
+        sign = "\\quad " * (not left or left.endswith("&")) + ("=" if line.rule == DECODING else "\\ge")
+        gap = "&&" if beside else "\\\\*\n&\\qquad\\qquad"
+        yield f"&{left} {sign} {_side(line.right)} {gap} \\text{{{words.reason(line, text)}}}"
 
 
 def _aligned(rows: list[str]) -> list[str]:
@@ -58,7 +61,7 @@ def _aligned(rows: list[str]) -> list[str]:
 
 
 def _mathematics(sentence: str) -> str:
-    return sentence.replace("H(Y)", "$H(Y)$")
+    return re.sub(r"(\d+ )?H\(Y\) ≥ [-\d/]+", lambda formula: f"${formula[0]}$".replace("≥", "\\ge"), sentence)
 
 
 def rate_latex(rate: Rate) -> str:
@@ -70,5 +73,5 @@ def rate_latex(rate: Rate) -> str:
         lines += ["", words.stage_lead(rate, number, text)]
         if stage.steps:
             lines += _aligned(list(_rows(list(Chain(rate, number).lines()))))
-            lines.append(_mathematics(words.conclusion(stage, "$\\ge$")))
+            lines.append(_mathematics(words.conclusion(stage)))
     return "\n".join([*lines, "\\par}", ""])

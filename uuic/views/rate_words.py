@@ -50,7 +50,11 @@ def code_lead(rate: Rate) -> str:
     over = f" Sums are over GF({rate.field})." * (rate.field != 2)
     if rate.split == 1 and not rate.sizes:
         return f"{count} of whole messages.{over}"
-    cut = f"Cut each message into {rate.split} parts" if not rate.sizes else f"Cut the messages into parts of size {Fraction(1, rate.split)}"
+    cut = (
+        f"Cut each message into {rate.split} parts"
+        if not rate.sizes
+        else f"Cut the messages into parts of size {Fraction(1, rate.split)}"
+    )
     return f"{cut}, and send {count} as long as one part: {rate.upper} in all.{over}"
 
 
@@ -77,7 +81,11 @@ def stage_lead(rate: Rate, number: int, name: Names = str) -> str:
     stage, several = rate.converse[number], len(rate.converse) > 1
     title, names = f"Stage {number + 1}. " * several, _names(stage.messages, name)
     if not stage.steps:
-        how = "forms no cycle, so anyone could decode it" if len(stage.messages) == 1 else "form no cycle, so anyone could decode them one by one"
+        how = (
+            "forms no cycle, so anyone could decode it"
+            if len(stage.messages) == 1
+            else "form no cycle, so anyone could decode them one by one"
+        )
         return f"{title}{names} {how}. That takes at least {stage.bound}."
     total = sum(rate.sizes.get(message, 1) for message in stage.messages)
     beyond = ", beyond what Y says about later stages" * (number + 1 < len(rate.converse))
@@ -110,10 +118,10 @@ def times(line: Line) -> str:
     return f"{line.times} ×" * (line.times > 1 and bool(line.left))
 
 
-def conclusion(stage: Stage, at_least: str = "≥") -> str:
+def conclusion(stage: Stage) -> str:
     copies = times_over(stage)
-    summed = f"{copies} H(Y) {at_least} {copies * stage.bound}, so " * (copies > 1)
-    return f"Add the lines, and cancel what stands on both sides: {summed}H(Y) {at_least} {stage.bound}."
+    summed = f"{copies} H(Y) ≥ {copies * stage.bound}, so " * (copies > 1)
+    return f"Add the lines, and cancel what stands on both sides: {summed}H(Y) ≥ {stage.bound}."
 
 
 def corners(points: Sequence[Point]) -> str:
@@ -122,10 +130,10 @@ def corners(points: Sequence[Point]) -> str:
 
 def slice_words(region: CapacitySlice) -> str:
     if not region.outer:
-        return f"The slice is empty: at rate {region.others} each, the other messages alone are more than the channel carries."
+        return f"The slice is empty: at rate {region.others} each, the other messages overfill the channel."
     if region.exact:
         return f"The corners are {corners(region.inner)}."
-    return f"Codes reach {corners(region.inner)}, and nothing lies beyond {corners(region.outer)}. What is between is open."
+    return f"Codes reach {corners(region.inner)}, and none gets past {corners(region.outer)}. The rest is open."
 
 
 def edge_words(cost: EdgeCost) -> list[str]:
@@ -139,9 +147,13 @@ def edge_words(cost: EdgeCost) -> list[str]:
             f"and {bounds(cost.rates[1])} without it. So the edge is critical for the capacity region."
         )
     if after.lower > before.upper:
-        minrank = f"With all sizes 1, the minrank rises to {after.lower} without it, so the edge is essential for the minrank."
+        minrank = (
+            f"With equal sizes, the minrank rises to {after.lower} without it, so it is essential for the minrank."
+        )
     elif after.upper == before.lower:
-        minrank = f"With all sizes 1, the minrank stays {after.upper} without it, so it is not essential for the minrank."
+        minrank = (
+            f"With equal sizes, the minrank stays {after.upper} without it, so it is not essential for the minrank."
+        )
     else:
         minrank = "Time ran out before it was known whether the edge is essential for the minrank."
     return [region, minrank]

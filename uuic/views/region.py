@@ -53,15 +53,24 @@ def slice_html(region: CapacitySlice, before: CapacitySlice | None = None, chang
     """`before` is the slice as it was before the `change`."""
     plot, bottom = _Plot([*region.outer, *(before.outer if before else ())]), _TOP + _SIDE
     shapes = [
-        before and plot.polygon(before.inner, f"fill:{colour(1)};fill-opacity:.1;stroke:{colour(1)};stroke-width:2;stroke-dasharray:6 4"),
-        not region.exact and plot.polygon(region.outer, f"fill:{GREY};fill-opacity:.2;stroke:{GREY};stroke-dasharray:2 3"),
+        before
+        and plot.polygon(
+            before.inner, f"fill:{colour(1)};fill-opacity:.1;stroke:{colour(1)};stroke-width:2;stroke-dasharray:6 4"
+        ),
+        not region.exact
+        and plot.polygon(region.outer, f"fill:{GREY};fill-opacity:.2;stroke:{GREY};stroke-dasharray:2 3"),
         plot.polygon(region.inner, f"fill:{colour(0)};fill-opacity:.25;stroke:{colour(0)};stroke-width:2"),
         tag("path", d=f"M{_LEFT} {_TOP - 14}V{bottom}H{_LEFT + _SIDE + 14}", style=f"fill:none;stroke:{INK}"),
         plot.corners(region.inner),
         plot.ticks(0),
         plot.ticks(1),
         tag("text", _axis_title(region.first), x=_LEFT + _SIDE / 2, y=bottom + 42, text_anchor="middle"),
-        tag("text", _axis_title(region.second), transform=f"translate(16 {_TOP + _SIDE / 2}) rotate(-90)", text_anchor="middle"),
+        tag(
+            "text",
+            _axis_title(region.second),
+            transform=f"translate(16 {_TOP + _SIDE / 2}) rotate(-90)",
+            text_anchor="middle",
+        ),
     ]
     width, told = _LEFT + _SIDE + _RIGHT, slice_words(region)
     picture = tag(
@@ -75,5 +84,7 @@ def slice_html(region: CapacitySlice, before: CapacitySlice | None = None, chang
         style=f"fill:{INK};font-size:13px",
     )
     same = before is not None and before.exact and (before.inner, before.outer) == (region.inner, region.outer)
-    was = before and (f" {change} changes nothing in this slice." if same else f" {change} leaves the blue part of the dashed region.")
+    was = before and (
+        f" {change} changes nothing in this slice." if same else f" {change} leaves the blue part of the dashed region."
+    )
     return join(picture, tag("p", told, was, data_testid="corners"))
