@@ -81,6 +81,7 @@ nav:
       - reference/python.md
       - reference/api.md
       - reference/command-line.md
+      - reference/proofs.md
       - reference/performance.md
       - reference/hosting.md
       - reference/architecture.md

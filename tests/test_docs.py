@@ -9,7 +9,7 @@ import uuic
 from builder.blocks import extract
 from builder.computed import length, minrank
 from builder.slides import cut
-from uuic.proof.verification import undecodable
+from uuic.proof.codes import undecodable
 
 ROOT = Path(__file__).parent.parent
 

@@ -39,3 +39,15 @@ def test_imports_go_one_way():
         if module != "uuic.limits" and LAYERS.index(module.split(".")[1]) > LAYERS.index(file.parts[0])
     ]
     assert upward == [("model/solution.py", "uuic.proof.verification")]  # from_dict checks what it reads
+
+
+def test_the_checker_trusts_only_its_own_folder_and_the_problem():
+    outside = {module for file, module in imports() if file.parts[0] == "proof" and not module.startswith("uuic.proof")}
+    assert outside == {"uuic.model.errors", "uuic.model.problem", "uuic.model.wording"}
+    code = (
+        "import sys, json, uuic; uuic.verify(uuic.example('pentagon'), json.loads(sys.argv[1]), "
+        "proof=sys.stdin.buffer.read());"
+        "print(*(name for name in sys.modules if name.startswith(('uuic.solver', 'uuic.engines', 'pysolvers'))))"
+    )
+    solution = uuic.solve(uuic.example("pentagon"), proof=True)
+    assert subprocess.check_output([sys.executable, "-c", code, solution.to_json()], input=solution.proof_file) == b"\n"

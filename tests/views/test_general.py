@@ -10,7 +10,7 @@ import pytest
 
 import uuic
 from tests.samples import ANY_TWO
-from uuic.proof.verification import undecodable
+from uuic.proof.codes import undecodable
 from uuic.views.exports import SOLUTION_WRITERS
 from uuic.views.figures import scene_of
 from uuic.views.marks import Marks

@@ -12,7 +12,8 @@ from uuic.model.progress import Listener
 from uuic.model.solution import Solution
 from uuic.paper.critical import edges_of, thinned_matrix
 from uuic.solver.questions.verdicts import Ruling, rulings
-from uuic.solver.solve import TIME_LIMIT, Solver
+from uuic.solver.runs import Solver
+from uuic.solver.solve import TIME_LIMIT
 
 VERDICTS = ("essential", "replaceable", "useless", "undecided")
 _UNWANTED = ("useless", "Nobody wants it.")
@@ -64,11 +65,17 @@ class Criticality:
 
 
 def criticality(
-    problem: Problem, time_limit: float | None = TIME_LIMIT, *, on_progress: Listener | None = None, field: int = 2
+    problem: Problem,
+    time_limit: float | None = TIME_LIMIT,
+    *,
+    on_progress: Listener | None = None,
+    field: int = 2,
+    proof: bool = False,
 ) -> Criticality:
     """A verdict for each held message, and a critical set of messages and of edges.
 
-    A message with several holders is judged as if all of them forgot it.
+    A message with several holders is judged as if all of them forgot it. With `proof`, the solution
+    gets a `proof_file` that covers the verdicts too.
 
     Examples:
         >>> import uuic
@@ -76,8 +83,8 @@ def criticality(
         'replaceable'
     """
     clock = Clock(time_limit)
-    solver = Solver(problem, clock, on_progress, field)
-    by_name = {name: _WORDS[ruling] for name, ruling in rulings(solver, clock).items()}
+    solver = Solver(problem, clock.share(0.5) if proof else clock, on_progress, field, traced=proof)
+    by_name = {name: _WORDS[ruling] for name, ruling in rulings(solver, clock.share(0.4) if proof else clock).items()}
     if solver.closed:
         solver.minimise(None)
     solution = solver.best()
@@ -85,5 +92,12 @@ def criticality(
     ruled = {name: by_name[name] for name in problem.messages if name in held} | {
         name: _UNWANTED for name in held if name not in by_name
     }
+    if proof:
+        from uuic.solver.proving.prover import Prover
+
+        prover = Prover(solver, solution, clock)
+        unproven = prover.prove_verdicts({name: verdict for name, (verdict, _) in ruled.items()})
+        ruled |= dict.fromkeys(unproven, _WORDS[Ruling.UNDECIDED])
+        solution = prover.solution()
     verdicts, reasons = ({name: ruling[part] for name, ruling in ruled.items()} for part in (0, 1))
     return Criticality(solution, verdicts, reasons, *thinned_matrix(solution, clock))

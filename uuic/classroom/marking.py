@@ -9,7 +9,7 @@ from uuic.model.errors import InputError
 from uuic.model.problem import Problem
 from uuic.model.solution import Solution
 from uuic.model.wording import counted, listed, shown
-from uuic.proof.verification import undecodable
+from uuic.proof.codes import undecodable
 from uuic.solver.solve import solve
 
 _QUOTED = r'("(?:[^"\\]|\\.)*")'

@@ -6,7 +6,7 @@ from typing import Any
 from uuic.classroom.marking import forward, read_code
 from uuic.model.problem import Problem
 from uuic.model.wording import counted, listed
-from uuic.proof.verification import undecodable
+from uuic.proof.codes import undecodable
 from uuic.views.demand import demand_scene, lineup_scene
 from uuic.views.marks import Marks
 from uuic.views.markup import Html, join, tag

@@ -3,6 +3,7 @@
 import json
 from argparse import Namespace
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import Any
 
 import uuic
@@ -116,10 +117,22 @@ def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[st
     return "\n".join(lines)
 
 
+def _save_proof(solution: Solution, options: Namespace) -> None:
+    if solution.proof_file is not None:
+        try:
+            Path(options.proof).write_bytes(solution.proof_file)
+        except OSError as error:
+            raise InputError(f"the proof cannot be written to {options.proof}: {error.strerror}") from None
+
+
 def _solve(problem: Problem, options: Namespace, status: Listener | None) -> str:
     if options.method == "exact":
-        settings = {"field": options.field, "minimal": not options.no_minimal}
-        return solution_answer(uuic.solve(problem, options.time_limit, on_progress=status, **settings), options)
+        settings = {"field": options.field, "minimal": not options.no_minimal, "proof": bool(options.proof)}
+        solution = uuic.solve(problem, options.time_limit, on_progress=status, **settings)
+        _save_proof(solution, options)
+        return solution_answer(solution, options)
+    if options.proof:
+        raise InputError(f"the method {options.method} writes no proof")
     if options.field != 2:
         raise InputError(f"the method {options.method} works over GF(2) only")
     stated = False
@@ -155,7 +168,9 @@ def _critical(problem: Problem, options: Namespace, status: Listener | None) -> 
     from uuic.paper.dependence import edges_on_no_unicycle
     from uuic.paper.structures import free_entries
 
-    judged, off_unicycles = uuic.criticality(problem, options.time_limit, on_progress=status, field=options.field), None
+    settings = {"field": options.field, "proof": bool(options.proof)}
+    judged, off_unicycles = uuic.criticality(problem, options.time_limit, on_progress=status, **settings), None
+    _save_proof(judged.solution, options)
     if problem.uniprior and problem.unicast and free_entries(problem) <= 20_000:
         off_unicycles = edges_on_no_unicycle(problem)
     if options.json:

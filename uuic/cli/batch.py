@@ -6,6 +6,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 from functools import partial
 from importlib import import_module
+from itertools import islice
 from types import ModuleType
 from typing import Any
 
@@ -93,8 +94,12 @@ def _in_parallel(options: Namespace) -> Iterator[tuple[bool, str]]:
 
 
 def run(options: Namespace) -> int:
-    status, separator = 0, ""
-    outcomes = map(partial(_work, options), _jobs(options)) if options.jobs == 1 else _in_parallel(options)
+    status, separator, jobs = 0, "", _jobs(options)
+    if getattr(options, "proof", None):
+        jobs, options.jobs = iter(first := list(islice(jobs, 2))), 1
+        if len(first) > 1:
+            raise InputError("--proof writes the proof for one problem, but there are several")
+    outcomes = map(partial(_work, options), jobs) if options.jobs == 1 else _in_parallel(options)
     try:
         for fine, text in outcomes:
             if not fine:

@@ -37,9 +37,10 @@ def _verify(options: Namespace) -> int:
         records = list(islice(json_files.values(text), 2))
         if len(records) != 1:
             raise InputError("expected one solution, as `uuic solve --json` or `uuic rate --json` prints it")
-        checked = uuic.verify(problem, records[0])
+        checked = uuic.verify(problem, records[0], proof=options.proof)
     except InputError as error:
-        raise InputError(error.cause, error.line, options.solution) from None
+        source = options.proof if options.proof and "proof" in error.cause else options.solution
+        raise InputError(error.cause, error.line, source) from None
     except VerificationError as error:
         say(
             json.dumps(outcome | {"valid": False, "error": str(error)})
@@ -47,7 +48,13 @@ def _verify(options: Namespace) -> int:
             else f"Read as {problem.read_as}.\nRejected: {error}"
         )
         return 1
-    fields = {"valid": True, "lower": checked.lower, "upper": checked.upper, "searched": checked.searched}
+    fields: dict[str, object] = {
+        "valid": True,
+        "lower": checked.lower,
+        "upper": checked.upper,
+        "searched": checked.searched,
+    }
+    fields["unchecked"] = checked.unchecked
     say(json.dumps(outcome | fields, default=str) if options.json else f"Read as {problem.read_as}.\n{checked}")
     return 0
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from enum import Enum
 from functools import partial
+from typing import IO
 
 from uuic.model.clock import Clock
 from uuic.model.optional import require
@@ -20,12 +21,18 @@ class Outcome(Enum):
 class Solver:
     """Takes clauses of integer literals through `add`."""
 
-    def __init__(self) -> None:
+    def __init__(self, trace: IO[bytes] | None = None) -> None:
+        """A refutation is written to `trace` as text LRAT, which is whole once the solver is closed."""
         # PySAT's C module, without its Python wrapper: the wrapper answers Ctrl-C by jumping out of
         # the solver, which leaves it corrupt, and its import is slow in a browser.
         self._api = require("pysolvers")
         self._solver = self._api.cadical195_new()
         self._api.cadical195_set(self._solver, "phase", 0)
+        self._trace = trace
+        if trace:
+            self._api.cadical195_set(self._solver, "lrat", 1)
+            self._api.cadical195_set(self._solver, "binary", 0)
+            self._api.cadical195_tracepr(self._solver, trace)
         self.add: Callable[[Sequence[int]], object] = partial(self._api.cadical195_add_cl, self._solver)
         self._model: list[int] = []
 
@@ -33,7 +40,9 @@ class Solver:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._api.cadical195_del(self._solver, None)
+        if self._solver is not None:
+            self._api.cadical195_del(self._solver, self._trace)
+        self._solver = None
 
     def solve(self, clock: Clock, conflicts: int, assumptions: Sequence[int] = ()) -> Outcome:
         """Search on from where the last call stopped."""

@@ -1,5 +1,6 @@
 """A solution: a code, how each receiver decodes it, and the proof of the lower bound."""
 
+import dataclasses
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -81,6 +82,7 @@ class Solution:
         critical_minimal: Whether it is proven that dropping any of them raises the minrank.
         field: The size of the field.
         coefficients: What each message of each transmission is multiplied by. Empty over GF(2), where all are 1.
+        proof_file: The bytes of a zip file that justifies every claim, if one was asked for. `verify` checks it.
     """
 
     problem: Problem
@@ -94,6 +96,7 @@ class Solution:
     critical_minimal: bool
     field: int = 2
     coefficients: tuple[tuple[int, ...], ...] = ()
+    proof_file: bytes | None = dataclasses.field(default=None, compare=False)
     _recipes: Mapping[tuple[str, str], Mapping[int, int]] | None = None
     """Each demand's transmissions with their coefficients, where `decoding` cannot say it all."""
 

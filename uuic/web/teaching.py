@@ -18,7 +18,7 @@ from uuic.model.errors import InputError
 from uuic.model.problem import Problem, require_unicast
 from uuic.model.solution import Solution
 from uuic.model.wording import shown
-from uuic.proof.verification import undecodable
+from uuic.proof.codes import undecodable
 from uuic.solver.solve import solve
 from uuic.views.marks import Marks
 from uuic.web.request import Request

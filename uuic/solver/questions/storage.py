@@ -14,8 +14,8 @@ from uuic.model.solution import Solution
 from uuic.solver import tuning
 from uuic.solver.programs.integer import rounded
 from uuic.solver.programs.relaxation import packing_program
+from uuic.solver.runs import Solver
 from uuic.solver.sat.search import Formula
-from uuic.solver.solve import Solver
 from uuic.solver.state.bundling import holdings
 from uuic.solver.state.network import Packing, Piece, saving_of
 from uuic.solver.upper.cycles import cycle_pool

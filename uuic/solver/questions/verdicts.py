@@ -8,7 +8,7 @@ from uuic.model.clock import Clock, OutOfTime
 from uuic.solver import plan
 from uuic.solver.critical.minimiser import forgetting
 from uuic.solver.critical.witnesses import essential_by_order
-from uuic.solver.solve import Solver
+from uuic.solver.runs import Solver
 from uuic.solver.state.network import Network, Packing, spare_after
 
 

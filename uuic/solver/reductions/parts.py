@@ -21,6 +21,7 @@ class Reduction:
         spare = list(network.sizes)
         settle_loops(network, self.settled, spare)
         settle_opposites(network, self.settled, spare)
+        self.network, self.loops_and_swaps = network, self.settled.copy()
         self._rest = network.resized(spare) if self.settled else network
         self._cut: list[int] = []
         """A bundle of each component that is one cycle. Such a component is settled at once."""
@@ -95,12 +96,16 @@ class Reduction:
                 lifted[piece.renumbered(part.bundle_ids)] += copies
         return lifted
 
-    def order(self) -> list[int]:
-        """One order as good as the parts' own. Any order has half of each opposite pair backward."""
+    def backward(self) -> list[int]:
+        """Bundles that meet every cycle which the loops and swaps leave."""
         backward = [part.bundle_ids[i] for part in self.own_parts for i in part.network.backward(part.order)]
         for part, kernel, inner in self.kernels:
             backward += [part.bundle_ids[i] for i in kernel.lift_backward(kernel.network.backward(inner.order()))]
-        return self._rest.order_without([*backward, *self._cut])
+        return [*backward, *self._cut]
+
+    def order(self) -> list[int]:
+        """One order as good as the parts' own. Any order has half of each opposite pair backward."""
+        return self._rest.order_without(self.backward())
 
 
 def _no_limit() -> None:

@@ -11,6 +11,7 @@ from uuic.proof.encoding import Question, Symmetry, null_space, row_space
 from uuic.solver import tuning
 from uuic.solver.reductions.kernel import Kernel, reducible_share
 from uuic.solver.sat.symmetries import symmetries
+from uuic.solver.sat.traces import Refutation, Trace
 from uuic.solver.state.demands import Demands
 from uuic.solver.state.masks import Masks, is_graph
 from uuic.solver.state.network import Network, Packing
@@ -47,18 +48,22 @@ class Formula:
         clock: Clock,
         symmetric: Sequence[Symmetry] = (),
         free: bool = False,
+        traced: bool = False,
     ) -> None:
         """With `free`, parallel messages are left in any order, so that further clauses may tell them apart."""
         self.demands, self.form = Demands(network), form
         self.question = Question(self.demands.all, self.demands.acyclic(order), saving, symmetric)
-        self.solver = Solver()
+        self.trace = Trace() if traced else None
+        self.solver = Solver(self.trace.file if self.trace else None)
         self.weights: list[dict[int, Element]] = []
         """In the null-space form: for each demand, the weight of each message that it holds."""
         self._rows: list[list[Element]] = []
         self._columns: list[list[Element]] = []
         self._entries: dict[tuple[int, int], Element] = {}
         try:
-            self.circuit = circuit_over(network.field.size, self.solver.add)
+            self.circuit = circuit_over(
+                network.field.size, self.trace.clauses.append if self.trace else self.solver.add
+            )
             if form == "null-space":
                 self.weights = null_space(self.circuit, self.question, clock.check, not free)
             else:
@@ -66,12 +71,16 @@ class Formula:
         except BaseException:
             self.__exit__()
             raise
+        for clause in self.trace.clauses if self.trace else ():
+            self.solver.add(clause)
 
     def __enter__(self) -> "Formula":
         return self
 
     def __exit__(self, *_: object) -> None:
         self.solver.__exit__()
+        if self.trace and not self.trace.kept:
+            self.trace.file.close()
 
     def _values(self, elements: dict[int, Element]) -> Vector:
         is_true, equals = self.solver.value, self.circuit.equals
@@ -135,6 +144,13 @@ class Search:
             outcome = self._solve(needed, clock, conflicts)
         if outcome is Outcome.REFUTED and self.saving <= part.ceiling:
             part.refuted = self.saving
+            if self.formula and (trace := self.formula.trace):
+                trace.kept = True
+                self.formula.__exit__()
+                formula = self.formula
+                part.refutation = Refutation(
+                    self.kernel, formula.question, formula.form, formula.circuit.variables, trace
+                )
         if outcome is Outcome.SATISFIED and self.formula:
             packing = self.formula.packing()
             part.offer_packing(self.kernel.lift(packing) if self.kernel else packing)
@@ -145,7 +161,7 @@ class Search:
         network = self._network
         if self.formula is None:
             form = form_for(network, needed)
-            self.formula = Formula(network, self._order, needed, form, clock)
+            self.formula = Formula(network, self._order, needed, form, clock, traced=self.part.traced)
             if (
                 form == "row-space"
                 and network.field.size == 2
@@ -156,6 +172,9 @@ class Search:
                     return outcome
                 found = symmetries(Masks(network), vector_of(self.formula.question.acyclic), clock)
                 if found:
-                    plain, self.formula = self.formula, Formula(network, self._order, needed, form, clock, found)
+                    plain, self.formula = (
+                        self.formula,
+                        Formula(network, self._order, needed, form, clock, found, traced=self.part.traced),
+                    )
                     plain.__exit__()
         return self.formula.solver.solve(clock, conflicts)

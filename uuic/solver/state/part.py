@@ -18,6 +18,10 @@ class Part:
         """No order costs less than this."""
         self.refuted: int | None = None
         """A saving that a search has proven out of reach."""
+        self.traced = False
+        """Searches keep what a proof needs."""
+        self.refutation: object = None
+        """In a traced part, the `Refutation` behind `refuted`."""
         self.packing = Packing()
         self.saving = 0
         self.random = random.Random(0)
