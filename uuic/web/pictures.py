@@ -109,6 +109,14 @@ def picture_of(request: Request, marks: Marks, solution: Solution) -> dict[str, 
         return {"view": view, "html": _note(str(error))}
 
 
+def interim_picture(request: Request, marks: Marks, solution: Solution) -> dict[str, Any]:
+    """For an answer that must not wait while a matrix is thinned."""
+    thins = solution.exact and can_write_out(marks.problem) and any(group.kind == "coded" for group in marks.groups)
+    if thins and view_of(request, marks.problem) == "matrix":
+        return {"view": "matrix", "html": _note("the critical matrix takes a search of its own")}
+    return picture_of(request, marks, solution)
+
+
 def picture(request: Request) -> dict[str, Any]:
     return picture_of(request, request.marks(request.solution), request.solution)
 

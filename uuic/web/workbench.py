@@ -19,7 +19,7 @@ from uuic.views import answer, panels
 from uuic.views.exports import SOLUTION_WRITERS
 from uuic.views.markup import Html, tag
 from uuic.views.reading import reading_html
-from uuic.web.pictures import picture_of, view_of
+from uuic.web.pictures import interim_picture, picture_of
 from uuic.web.request import Request
 
 # Turning a page or changing a limit should not repeat the search.
@@ -40,7 +40,7 @@ def solve(request: Request) -> dict[str, Any]:
         # The minrank never waits its turn: the next report may be as late as the time limit.
         if (progress.lower, progress.upper) != shown and (known or time.monotonic() >= next_time):
             start, shown = time.monotonic(), (progress.lower, progress.upper)
-            request.send({"answer": _answer(request, progress.solution(), pictured=not thins)})
+            request.send({"answer": _answer(request, progress.solution(), interim=True)})
             spent = time.monotonic() - start
             next_time = time.monotonic() + 4 * spent * (spent > 0.1)
         request.send({"status": progress.stage})
@@ -48,7 +48,7 @@ def solve(request: Request) -> dict[str, Any]:
     return _answer(request, solver.solve(request.problem, request.seconds, on_progress=report, field=request.field))
 
 
-def _answer(request: Request, solution: Solution, pictured: bool = True) -> dict[str, Any]:
+def _answer(request: Request, solution: Solution, interim: bool = False) -> dict[str, Any]:
     typed, marks = request.typed, request.marks(solution)
     return {
         "exact": solution.exact,
@@ -57,7 +57,7 @@ def _answer(request: Request, solution: Solution, pictured: bool = True) -> dict
         "headline": answer.headline(solution),
         "standing": answer.standing(solution),
         "record": solution.to_json(),
-        "picture": picture_of(request, marks, solution) if pictured else {"view": view_of(request, typed)},
+        "picture": (interim_picture if interim else picture_of)(request, marks, solution),
         "slots": {
             "reading": reading_html(typed, bool(request.get("undirected"))),
             "what-if": _what_if(request),
