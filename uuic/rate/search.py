@@ -83,6 +83,12 @@ def broadcast_rate(
     return _Search(problem, checked_sizes(problem, sizes), clock, on_progress).run()
 
 
+def rate_after(solution: Solution, clock: Clock, on_progress: Callable[[RateProgress], None]) -> Rate:
+    """The rate of a problem that has been solved, without solving it again."""
+    usable = solution.field == 2 or len(solution.acyclic) == solution.upper
+    return _Search(solution.problem, {}, clock, on_progress).run(solution if usable else None)
+
+
 def bounds_at(problem: Problem, sizes: Mapping[str, Fraction], clock: Clock) -> Rate:
     """The rate as one step of other work: nobody reads its proof, and Ctrl-C leaves no answer."""
     try:
@@ -151,9 +157,9 @@ class _Search:
         plan, parts = [(whole, self._unit)], self._unit.denominator
         return assembled(self._problem, self._sizes, plan, parts, solution.field, converse)
 
-    def run(self, readable: bool = True) -> Rate:
+    def run(self, solution: Solution | None = None, readable: bool = True) -> Rate:
         try:
-            solution = self._solve()
+            solution = solution or self._solve()
         except Interrupted as stopped:
             raise RateInterrupted(self._scalar(stopped.solution)) from None
         holdings = sum(len(r.has) * len(r.wants) for r in self._problem.receivers)

@@ -63,24 +63,36 @@ def _line(line: Line) -> Html:
     )
 
 
+def chain_html(rate: Rate, number: int) -> Html:
+    stage, rows = rate.converse[number], map(_line, Chain(rate, number).lines(slice(_MOST_STEPS)))
+    return join(
+        scrolling("Entropy inequalities", tag("table", tag("tbody", rows), class_="uuic-chain")),
+        _more(len(stage.steps), _MOST_STEPS, "inequalities"),
+        tag("p", words.conclusion(stage)),
+    )
+
+
 def converse_html(marks: Marks, rate: Rate) -> Html:
     parts: list[Html | None] = [tag("p", lead) if (lead := words.converse_lead(rate)) else None]
     for number, stage in enumerate(rate.converse[:_MOST_STAGES]):
         parts.append(tag("p", words.stage_lead(rate, number), data_m=marks.link(stage.messages)))
-        if stage.steps:
-            rows = map(_line, Chain(rate, number).lines(slice(_MOST_STEPS)))
-            parts.append(scrolling("Entropy inequalities", tag("table", tag("tbody", rows), class_="uuic-chain")))
-            parts += [_more(len(stage.steps), _MOST_STEPS, "inequalities"), tag("p", words.conclusion(stage))]
+        parts.append(chain_html(rate, number) if stage.steps else None)
     return join(parts, _more(len(rate.converse), _MOST_STAGES, "stages"))
 
 
-def rate_html(marks: Marks, rate: Rate) -> Html:
+def rate_panel(marks: Marks, rate: Rate, searching: bool = False) -> Html:
+    """`data-line` replaces the line under the minrank, which is about messages of size 1."""
+    standing = f"The broadcast rate is {words.bounds(rate)}."
+    verdict = tag("strong", standing if searching else words.verdict(rate))
+    longer = tag("button", "Search for 2 minutes", type="button", data_seconds=120)
+    saves = (tag("button", form, type="button", data_save=form.lower()) for form in ("LaTeX", "JSON"))
     return join(
-        tag("p", tag("strong", words.verdict(rate)), data_testid="rate"),
+        tag("p", verdict, " ", not (rate.exact or searching) and longer, data_testid="rate", data_line=not rate.sizes and standing),
         code_html(marks, rate),
         tag("details", tag("summary", "How each part is decoded"), recipes_html(marks, rate)),
         tag("p", f"Why no code gets below {rate.lower}", class_="uuic-caption"),
         converse_html(marks, rate),
+        not searching and tag("div", tag("span", "Save the code and the proof", class_="uuic-lead"), saves, class_="uuic-row"),
     )
 
 
