@@ -68,6 +68,7 @@ nav:
       - learn/storage.md
       - learn/groupcast.md
       - learn/fields.md
+      - learn/rate.md
       - learn/solver.md
       - learn/paper.md
   - Teach:

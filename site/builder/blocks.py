@@ -19,11 +19,13 @@ from uuic.classroom.sheets import QUESTIONS
 from uuic.formats.table import FORMATS
 from uuic.views.figures import usual_view
 from uuic.views.markup import tag
+from uuic.views.rate import chain_html
 from uuic.web.entry import handle
 
 PLACEHOLDER = re.compile(r"<!-- live block (\d+) -->")
 _LIVE = re.compile(r"^(`{3,})([^\n]*)\n(.*?)^\1$|`= (?P<expression>[^`\n]+)`", re.M | re.S)
 _OPTIONS = {"home", "example", "view", "panel", "ask", "steps", "frames", "words", "forget", "field"}
+_OPTIONS |= {"across", "up", "edge"}
 _templates = Environment(
     loader=FileSystemLoader(SITE / "builder/templates"),
     autoescape=True,
@@ -56,6 +58,8 @@ def _workbench(words: list[str], text: str, home: str) -> str:
     field = "" if options.get("field") == "2" else options.get("field", "")
     answer = _ask(op="solve", text=text, view=view, field=field, patient=True)
     about = {"text": text, "field": field, "record": answer["record"]}
+    axes = {axis: options.get(axis, "").replace(",", ", ") for axis in ("across", "up")}
+    edge = json.dumps(options.get("edge", "").split(","))
     looks = {"words": options.get("words"), "frames": options.get("frames")}
     return _templates.get_template("workbench.html").render(
         home="home" in options,
@@ -67,9 +71,11 @@ def _workbench(words: list[str], text: str, home: str) -> str:
         fields=SIZES,
         answer=answer,
         built={
-            name: _ask(op="panel", name=name, **about) for name in filter(None, options.get("panel", "").split(","))
+            name: _ask(op="panel", name=name, edge=edge, **axes, **about)
+            for name in filter(None, options.get("panel", "").split(","))
         },
         options=options,
+        axes=axes,
         trace=_ask(op="steps", name=options["steps"], **looks, **about) if "steps" in options else None,
         examples={title: uuic.dumps(uuic.example(name)) for name, (title, _) in EXAMPLES.items()},
         kinds=KINDS,
@@ -93,6 +99,14 @@ def _exercise() -> str:
     )
 
 
+def _converse(name: str) -> str:
+    """The entropy proof for an example that needs just one."""
+    rate = uuic.broadcast_rate(computed.problem(name))
+    if [bool(stage.steps) for stage in rate.converse] != [True]:
+        raise ValueError(f"the converse of {name} is not one chain of inequalities")
+    return tag("div", chain_html(rate, 0), class_="uuic uuic-converse")
+
+
 def _render(words: list[str], body: str, home: str) -> str | None:
     match words:
         case ["python", "live"]:
@@ -107,6 +121,8 @@ def _render(words: list[str], body: str, home: str) -> str | None:
             return _exercise()
         case ["uuic-worksheet"]:
             return _templates.get_template("worksheet.html").render(difficulties=DIFFICULTIES)
+        case ["uuic-converse", name]:
+            return _converse(name)
         case ["uuic-qr"]:
             return tag("uuic-qr", class_="uuic", data_address=home * ("://" not in body) + body.strip())
     return None

@@ -1,5 +1,7 @@
 """Numbers in the text of a page: `= minrank("triangle")`, in backticks, is computed at build time."""
 
+from fractions import Fraction
+
 import uuic
 from uuic.classroom.exercises import NEWEST, exercise
 
@@ -14,6 +16,10 @@ def minrank(name: str, *forgotten: str) -> int:
     return uuic.solve(problem(name).forget(*forgotten)).minrank
 
 
+def rate(name: str) -> Fraction:
+    return uuic.broadcast_rate(problem(name)).value
+
+
 def length(name: str, method: str) -> int:
     """The transmissions that one of `uuic.compare`'s methods needs."""
     for result in uuic.compare(problem(name)):
@@ -23,7 +29,7 @@ def length(name: str, method: str) -> int:
 
 
 def evaluate(expression: str) -> str:
-    names = {"uuic": uuic, "paper": uuic.paper, "problem": problem, "minrank": minrank, "length": length}
+    names = {"uuic": uuic, "paper": uuic.paper, "problem": problem, "minrank": minrank, "rate": rate, "length": length}
     try:
         return str(eval(expression, names))
     except Exception as error:

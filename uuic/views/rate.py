@@ -87,12 +87,20 @@ def rate_panel(marks: Marks, rate: Rate, searching: bool = False) -> Html:
     longer = tag("button", "Search for 2 minutes", type="button", data_seconds=120)
     saves = (tag("button", form, type="button", data_save=form.lower()) for form in ("LaTeX", "JSON"))
     return join(
-        tag("p", verdict, " ", not (rate.exact or searching) and longer, data_testid="rate", data_line=not rate.sizes and standing),
+        tag(
+            "p",
+            verdict,
+            " ",
+            not (rate.exact or searching) and longer,
+            data_testid="rate",
+            data_line=not rate.sizes and standing,
+        ),
         code_html(marks, rate),
         tag("details", tag("summary", "How each part is decoded"), recipes_html(marks, rate)),
         tag("p", f"Why no code gets below {rate.lower}", class_="uuic-caption"),
         converse_html(marks, rate),
-        not searching and tag("div", tag("span", "Save the code and the proof", class_="uuic-lead"), saves, class_="uuic-row"),
+        not searching
+        and tag("div", tag("span", "Save the code and the proof", class_="uuic-lead"), saves, class_="uuic-row"),
     )
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from uuic.model.wording import in_order, listed
+from uuic.rate.edges import Edge, EdgeCost
 from uuic.rate.region import CapacitySlice, Point
+from uuic.views.marks import Marks
 from uuic.views.markup import Html, join, tag
 from uuic.views.rate_words import edge_words, slice_words
-from uuic.views.marks import Marks
 from uuic.views.svg import GREY, colour
-from uuic.rate.edges import Edge, EdgeCost
 
 _LEFT, _TOP, _SIDE, _RIGHT, _BOTTOM = 62, 26, 240, 78, 54
 # The site has colours for light and dark. A notebook gets the fallbacks.
@@ -98,10 +98,21 @@ def slice_html(region: CapacitySlice, before: CapacitySlice | None = None, chang
 def forget_buttons(marks: Marks) -> Html:
     held = [message for message in in_order(marks.problem.messages) if marks.problem.holders(message)]
     buttons = (
-        tag("button", m, type="button", data_forget=json.dumps(m), data_key=f"slice{m}", aria_pressed=json.dumps(m in marks.forgotten))
+        tag(
+            "button",
+            m,
+            type="button",
+            data_forget=json.dumps(m),
+            data_key=f"slice{m}",
+            aria_pressed=json.dumps(m in marks.forgotten),
+        )
         for m in held
     )
-    return tag("div", "Forget", buttons, class_="uuic-row uuic-forgets", role="group", aria_label="Forget") if held else Html()
+    return (
+        tag("div", "Forget", buttons, class_="uuic-row uuic-forgets", role="group", aria_label="Forget")
+        if held
+        else Html()
+    )
 
 
 def edge_menu(edges: Sequence[Edge], chosen: Edge | None) -> Html:

@@ -9,7 +9,7 @@ from uuic.formats.account import AmbiguousError, Choice
 from uuic.model.errors import InputError, UuicError
 from uuic.model.optional import NotDownloaded
 from uuic.views.reading import choices_html
-from uuic.web import cells, editing, pictures, teaching, workbench
+from uuic.web import cells, editing, pictures, rate, teaching, workbench
 from uuic.web.request import Request
 
 OPERATIONS: dict[str, Callable[[Request], Any]] = {
@@ -18,6 +18,7 @@ OPERATIONS: dict[str, Callable[[Request], Any]] = {
     "figure": pictures.export,
     "panel": workbench.panel,
     "export": workbench.export,
+    "rate": rate.export,
     "editor": editing.editor,
     "edit": editing.edit,
     "adopt": editing.adopted,

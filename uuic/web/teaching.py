@@ -6,7 +6,7 @@ from typing import Any
 
 from uuic.catalogue.generators import check_whole
 from uuic.classroom import marking, sheets, workings
-from uuic.classroom.broadcast.script import script_of
+from uuic.classroom.broadcast.script import script_of, split_script
 from uuic.classroom.broadcast.trace import broadcast_steps
 from uuic.classroom.exercises import NEWEST, exercise
 from uuic.classroom.hints import help_for
@@ -21,6 +21,7 @@ from uuic.model.wording import shown
 from uuic.proof.codes import undecodable
 from uuic.solver.solve import solve
 from uuic.views.marks import Marks
+from uuic.web.rate import rate_of
 from uuic.web.request import Request
 
 
@@ -33,6 +34,8 @@ def _trace(request: Request) -> Iterable[Step]:
             return proof_steps(request.solution)
         case "tables":
             return table_steps(request.solution, Clock(request.seconds))
+        case "parts":
+            return broadcast_steps(split_script(rate_of(request)))
         case "broadcast":
             typed = request.get("words")
             parts = (typed or "").split("," if "," in (typed or "") else None)

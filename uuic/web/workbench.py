@@ -19,6 +19,7 @@ from uuic.views import answer, panels
 from uuic.views.exports import SOLUTION_WRITERS
 from uuic.views.markup import Html, tag
 from uuic.views.reading import reading_html
+from uuic.web import rate
 from uuic.web.pictures import interim_picture, picture_of
 from uuic.web.request import Request
 
@@ -60,6 +61,7 @@ def _answer(request: Request, solution: Solution, interim: bool = False) -> dict
         "picture": (interim_picture if interim else picture_of)(request, marks, solution),
         "slots": {
             "reading": reading_html(typed, bool(request.get("undirected"))),
+            "rate": tag("span", answer.rate_line(solution), data_settled=len(solution.acyclic) == solution.upper),
             "what-if": _what_if(request),
             "code": answer.code_html(marks, solution),
             "proof-title": answer.proof_title(solution),
@@ -97,6 +99,10 @@ def panel(request: Request) -> Html:
             return answer.recipes_html(marks, solution, page)
         case "critical":
             return panels.verdicts_html(marks, _judged(problem, seconds, field=field), page)
+        case "rate":
+            return rate.rate_html(request)
+        case "region":
+            return rate.region_html(request)
         case "compare":
             return panels.comparison_html(compare(problem, seconds, on_progress=request.report, field=field))
         case "brute-force":

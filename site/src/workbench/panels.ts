@@ -9,30 +9,48 @@ function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
   const content = slot(panel, "content");
   const extra = slot(panel, "extra");
   let fresh = panel.open;
+  /** Whether an unfinished search has sent its best so far, which Stop then leaves on show. */
+  let interim = false;
+  let seconds: number | undefined;
+
+  const show = (place: HTMLElement, html: string) => {
+    render(place, html);
+    place.classList.remove("uuic-stale");
+    panel.dispatchEvent(new Event("rendered"));
+  };
 
   const load = async (page = 0, name = panel.dataset.panel, place = content): Promise<void> => {
     if (!panel.open || answer.state !== "current") return;
-    const limits = Object.fromEntries(
-      [...panel.querySelectorAll("input")].map((input) => [input.name, numberIn(input)]),
+    const fields = Object.fromEntries(
+      [...panel.querySelectorAll<HTMLInputElement>("input, select")].map((input) => [
+        input.name,
+        input.type === "number" ? numberIn(input) : input.value,
+      ]),
     );
+    interim = false;
+    const onProgress = (progress: { answer?: unknown }) => {
+      if (typeof progress.answer !== "string") return;
+      interim = true;
+      show(place, progress.answer);
+    };
     place.classList.add("uuic-stale");
     const outcome = await task.run<string>(
-      answer.about({ op: "panel", name, page, ...limits }),
+      answer.about({ op: "panel", name, page, seconds, ...fields }),
       () => load(page, name, place),
-      { yields: true },
+      { yields: true, onProgress },
     );
     if (outcome.kind === "cancelled") return;
     fresh ||= outcome.kind === "result" && place === content;
-    render(place, outcome.kind === "result" ? outcome.result : "");
-    place.classList.remove("uuic-stale");
+    show(place, outcome.kind === "result" ? outcome.result : "");
   };
   task.onStop = () => {
     if (fresh) return;
-    content.replaceChildren();
+    if (!interim) content.replaceChildren();
     task.alert("Stopped.", () => load());
   };
   answer.addEventListener("answer", () => {
     fresh = false;
+    seconds = undefined;
     task.cancel();
     content.classList.add("uuic-stale");
     extra.replaceChildren();
@@ -44,6 +62,11 @@ function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
     load();
   });
   onPress(panel, "page", (page) => load(Number(page)));
+  onPress(panel, "seconds", (longer) => {
+    fresh = false;
+    seconds = Number(longer);
+    load();
+  });
   actions(panel, { "brute-force": () => fresh && load(0, "brute-force", extra) });
 }
 

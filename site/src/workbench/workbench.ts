@@ -11,6 +11,7 @@ import { FormEditor } from "./form-editor";
 import { GraphEditor } from "./graph-editor";
 import { followAddress } from "./link";
 import { setUpPanels } from "./panels";
+import { setUpRate } from "./rate";
 import { setUpReading } from "./reading";
 import { setUpSources } from "./sources";
 import { AS_TYPED, Store, UNARRANGED } from "./store";
@@ -51,6 +52,7 @@ export function setUpWorkbench(root: HTMLElement): void {
   setUpReading(root, store);
   setUpFieldMenu(root, store);
   setUpPanels(root, answer);
+  setUpRate(root, answer);
   if ("home" in root.dataset) {
     setUpEditors(root, store, answer);
     setUpHistory(root, store);

@@ -59,14 +59,32 @@ def pictures_for(items: Sequence[str]) -> dict[str, bytes]:
     return {item: _picture(named[item] if item in named else next(free)) for item in items}
 
 
+def strips_for(items: Sequence[str], split: int) -> dict[str, bytes]:
+    """Each run of `split` items is one picture, cut into upright strips. A margin makes them equally wide."""
+    width, dice = -(-_SIDE // split), Dice(0)
+    runs = [items[start : start + split] for start in range(0, len(items), split)]
+    pictures = pictures_for([run[0].rpartition("[")[0] for run in runs])
+    strips: dict[str, bytes] = {}
+    for run, picture in zip(runs, pictures.values()):
+        margins = ([_VALUES["."][dice.below(32)] for _ in range(width * split - _SIDE)] for _ in range(_SIDE))
+        rows = [picture[y * _SIDE : (y + 1) * _SIDE] + bytes(margin) for y, margin in enumerate(margins)]
+        strips |= {item: b"".join(row[i * width : (i + 1) * width] for row in rows) for i, item in enumerate(run)}
+    return strips
+
+
+def aspect(pixels: bytes) -> float:
+    return len(pixels) // _SIDE / _SIDE
+
+
 def png_address(pixels: bytes) -> str:
     def chunk(kind: bytes, body: bytes) -> bytes:
         return struct.pack(">I", len(body)) + kind + body + struct.pack(">I", zlib.crc32(kind + body))
 
     inks = list(_INKS)
     shown = bytes(inks.index(_PALETTE[value]) for value in pixels)
-    lines = b"".join(b"\0" + shown[at : at + _SIDE] for at in range(0, _SIDE * _SIDE, _SIDE))
-    image = b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">II5B", _SIDE, _SIDE, 8, 3, 0, 0, 0))
+    width = len(pixels) // _SIDE
+    lines = b"".join(b"\0" + shown[at : at + width] for at in range(0, width * _SIDE, width))
+    image = b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">II5B", width, _SIDE, 8, 3, 0, 0, 0))
     image += chunk(b"PLTE", bytes.fromhex("".join(_INKS.values())))
     image += chunk(b"IDAT", zlib.compress(lines)) + chunk(b"IEND", b"")
     return "data:image/png;base64," + base64.b64encode(image).decode()

@@ -1,11 +1,15 @@
 """What the animation shows, as plain data. Any number may want one item."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from uuic.model.errors import InputError
 from uuic.model.problem import field_of
 from uuic.model.solution import Solution
+from uuic.rate.result import Rate
+from uuic.views.rate_words import part_name
 
+_MOST_PARTS = 4
 Term = tuple[str, int]
 """An item, and the element of the field that it is multiplied by."""
 
@@ -31,6 +35,8 @@ class Script(NamedTuple):
     packets: tuple[tuple[Term, ...], ...]
     listeners: tuple[Listener, ...]
     field: int = 2
+    split: int = 1
+    """So many items in a row are the parts of one message."""
 
 
 def term_text(name: str, coefficient: int) -> str:
@@ -55,6 +61,31 @@ def script_of(solution: Solution) -> Script:
     packets = tuple(tuple(zip(names, factors)) for names, factors in zip(solution.transmissions, coefficients))
     items = dict.fromkeys([*problem.messages, *(message for r in problem.receivers for message in r.has)])
     return Script(tuple(items), packets, listeners, solution.field)
+
+
+def split_script(rate: Rate) -> Script:
+    """Each part of a message is an item."""
+    problem, parts = rate.problem, range(rate.split)
+    if field_of(rate.field).prime != 2:
+        raise InputError(f"pictures are made of bits, but the best code that was found is over GF({rate.field})")
+    if rate.split > _MOST_PARTS:
+        raise InputError(
+            f"the best code cuts each message into {rate.split} parts, and a picture can have {_MOST_PARTS}"
+        )
+
+    def items(messages: Iterable[str]) -> tuple[str, ...]:
+        return tuple(part_name(rate, message, part) for message in messages for part in parts)
+
+    def terms(row: Iterable[tuple[str, int, int]]) -> tuple[Term, ...]:
+        return tuple((part_name(rate, message, part), factor) for message, part, factor in sorted(row))
+
+    listeners = []
+    for name, wants, has in problem.receivers:
+        recipes = (rate.recipe(message, part, name) for message in wants for part in parts)
+        decodings = (Decoding(item, x.transmissions, terms(x.held)) for item, x in zip(items(wants), recipes))
+        listeners.append(Listener(name, items(has), tuple(decodings)))
+    messages = dict.fromkeys([*problem.messages, *(message for r in problem.receivers for message in r.has)])
+    return Script(items(messages), tuple(map(terms, rate.transmissions)), tuple(listeners), rate.field, rate.split)
 
 
 def uncoded(script: Script) -> Script:

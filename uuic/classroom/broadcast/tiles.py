@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from uuic.analysis.broadcast import scaled, xor_bytes
-from uuic.classroom.broadcast.pictures import pictures_for, png_address
+from uuic.classroom.broadcast.pictures import aspect, pictures_for, png_address, strips_for
 from uuic.classroom.broadcast.script import Term
 from uuic.model.errors import InputError
 from uuic.model.wording import counted, shown
@@ -30,12 +30,16 @@ def _words_for(items: Sequence[str], typed: Sequence[str]) -> dict[str, bytes]:
 
 
 class Tiles:
-    def __init__(self, items: Sequence[str], words: Sequence[str] | None, field: int) -> None:
-        """Without `words`, the items are pictures."""
+    def __init__(self, items: Sequence[str], words: Sequence[str] | None, field: int, split: int = 1) -> None:
+        """Without `words`, the items are pictures, or strips of pictures that are each cut in `split`."""
         self.are_words, self._field = words is not None, field
-        self.contents = pictures_for(items) if words is None else _words_for(items, words)
+        if words is None:
+            self.contents = pictures_for(items) if split == 1 else strips_for(items, split)
+        else:
+            self.contents = _words_for(items, words)
         self._longest = max(map(len, self.contents.values()))
-        self.width = max(HEIGHT, round(self._longest * _LETTER) + 10) if self.are_words else HEIGHT
+        drawn = round(HEIGHT * aspect(self.contents[items[0]]))
+        self.width = max(HEIGHT, round(self._longest * _LETTER) + 10) if self.are_words else drawn
 
     def data(self, terms: Sequence[Term]) -> bytes:
         total = xor_bytes(scaled(self.contents[item], factor, self._field) for item, factor in terms).rstrip(b"\0")

@@ -1,6 +1,7 @@
 """The story of a broadcast: first one item at a time, and then coded, side by side."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from uuic.classroom.broadcast.lane import Lane
 from uuic.classroom.broadcast.layout import Layout
@@ -59,19 +60,23 @@ def _coded(lane: Lane, time: float) -> Iterator[Stop]:
 def broadcast_steps(script: Script, words: Sequence[str] | None = None) -> list[Step]:
     """The items are pictures, unless `words` is a list: then they are these words, and stock ones for the rest."""
     if len(script.items) > MOST_PICTURES:
-        raise InputError(f"the animation is for up to {MOST_PICTURES} messages, held ones included")
-    plain, tiles = uncoded(script), Tiles(script.items, words, script.field)
+        raise InputError(f"the animation is for up to {MOST_PICTURES} messages or parts, held ones included")
+    plain, tiles = uncoded(script), Tiles(script.items, words, script.field, script.split)
     if not plain.packets:
         raise InputError("everyone already holds what they want, so nothing is sent")
     before, after = len(plain.packets), len(script.packets)
     layout = Layout(script, tiles.width, max(before, after))
     left, right = Lane(plain, layout, tiles, "One at a time"), Lane(script, layout, tiles, "Can it send fewer?")
     kind = "words" if tiles.are_words else "pictures"
-    stops = [(f"Everyone hears all that the server sends. How many packets get everyone the {kind} they want?", 0.0)]
+    setting = "Everyone hears all that the server sends"
+    if script.split > 1:
+        setting = f"Each picture is cut into {script.split} parts, and a packet is as large as one part"
+    stops = [(f"{setting}. How many packets get everyone the {kind} they want?", 0.0)]
     stops.append(_one_at_a_time(left))
     stops += _coded(right, stops[-1][1])
     saving = f"instead of {before}" if after < before else "and mixing saved nothing"
-    stops.append((f"Everyone is served by {counted(after, 'packet')}, {saving}.", stops[-1][1] + 0.3))
+    whole = f" That is as much as {Fraction(after, script.split)} whole pictures." * (script.split > 1)
+    stops.append((f"Everyone is served by {counted(after, 'packet')}, {saving}.{whole}", stops[-1][1] + 0.3))
     cast = "; ".join(
         f"{who.name} has {listed(who.holds)} and wants {listed([d.item for d in who.wants])}"
         for who in script.listeners
