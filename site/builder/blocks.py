@@ -99,11 +99,11 @@ def _exercise() -> str:
     )
 
 
-def _converse(name: str) -> str:
-    """The entropy proof for an example that needs just one."""
-    rate = uuic.broadcast_rate(computed.problem(name))
+def _converse(text: str) -> str:
+    """The entropy proof for a problem that needs just one."""
+    rate = uuic.broadcast_rate(uuic.loads(text))
     if [bool(stage.steps) for stage in rate.converse] != [True]:
-        raise ValueError(f"the converse of {name} is not one chain of inequalities")
+        raise ValueError("this problem's converse is not one chain of inequalities")
     return tag("div", chain_html(rate, 0), class_="uuic uuic-converse")
 
 
@@ -121,8 +121,8 @@ def _render(words: list[str], body: str, home: str) -> str | None:
             return _exercise()
         case ["uuic-worksheet"]:
             return _templates.get_template("worksheet.html").render(difficulties=DIFFICULTIES)
-        case ["uuic-converse", name]:
-            return _converse(name)
+        case ["uuic-converse"]:
+            return _converse(body)
         case ["uuic-qr"]:
             return tag("uuic-qr", class_="uuic", data_address=home * ("://" not in body) + body.strip())
     return None

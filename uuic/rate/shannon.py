@@ -16,7 +16,8 @@ from uuic.rate.graph import Graph
 from uuic.rate.result import MONOTONICITY, SIZE, SUBMODULARITY
 from uuic.rate.symmetry import Permutation, generators, moved, orbit
 
-MOST_MESSAGES = 16
+MOST_MESSAGES, _MOST_CLOSED = 20, 140_000
+"""Symmetry makes the program small, but every closed set is still listed once."""
 _PLAIN_MESSAGES = 8
 """Up to here symmetry saves little time, and a proof that is spread over all images is longer."""
 _INTERIOR_FROM = 120
@@ -99,7 +100,7 @@ def _closed_sets(graph: Graph, symmetries: Sequence[Permutation], most: int, clo
             if larger not in sets.row and larger != graph.messages:
                 sets.row.update(dict.fromkeys(orbit(larger, symmetries, moved), len(sets.leaders)))
                 sets.leaders.append(larger)
-        if len(sets.leaders) > most:
+        if len(sets.leaders) > most or len(sets.row) > _MOST_CLOSED:
             return None
     return sets
 

@@ -15,6 +15,7 @@ _WITNESS_MESSAGES = (6, 7, 8, 9)
 _WITNESS_SETS = 512
 _RESTORED = (3, 7)
 """How many messages from outside the best witness a trial takes in."""
+_SWAPS = 12
 _SHORT = 5
 """A proof of so few inequalities is not worth a smaller witness."""
 
@@ -69,6 +70,8 @@ class Converse:
 
     def try_witness(self, clock: Clock, effort: int) -> None:
         """Take a few neighbouring messages back into the best witness, and bypass others until it is small."""
+        if self.bound == self._graph.size(self._acyclic):
+            self._swap()
         kept = sum(map(_covered, self.proofs))
         most = self._draw.choice(_WITNESS_MESSAGES[: effort + 2])
         proofs = []
@@ -80,6 +83,16 @@ class Converse:
                 return
             proofs.append(proof)
         self._offer(proofs)
+
+    def _swap(self) -> None:
+        """Move to another acyclic set of the same size, around which other witnesses lie."""
+        graph, members = self._graph, list(bits(self._acyclic))
+        entering = self._draw.choice(list(bits(graph.messages & ~self._acyclic or graph.messages)))
+        for leaving in self._draw.sample(members, min(len(members), _SWAPS)):
+            acyclic = self._acyclic & ~(1 << leaving) | 1 << entering
+            if graph.size(acyclic) == self.bound and graph.within(acyclic).closure(0) == acyclic:
+                self._acyclic, self.proofs = acyclic, [Proof(Graph({}, graph.sizes, acyclic), {}, self.bound)]
+                return
 
     def _nearby(self, outside: int) -> int:
         wanted, found = self._draw.randint(*_RESTORED), 0

@@ -64,7 +64,7 @@ def rate_line(solution: Solution) -> str:
     if len(solution.acyclic) == solution.upper:
         return f"No code of any kind is shorter: the broadcast rate is {solution.upper:,} too."
     between = f"between {len(solution.acyclic):,} and {solution.upper:,}"
-    return f"Splitting messages may do better: the broadcast rate is {between}."
+    return f"Other codes may do better: the broadcast rate is {between}."
 
 
 def bounds(solution: Solution) -> str:
@@ -112,7 +112,8 @@ def code_html(marks: Marks, solution: Solution, page: int = 0) -> Html:
 
 
 def proof_title(solution: Solution) -> str:
-    return "Why no code is shorter" if solution.exact else f"Why the minrank is at least {solution.lower:,}"
+    scope = "" if solution.proof == "acyclic" else " of this kind"
+    return f"Why no code{scope} is shorter" if solution.exact else f"Why the minrank is at least {solution.lower:,}"
 
 
 def proof_html(marks: Marks, solution: Solution) -> Html:

@@ -27,10 +27,10 @@ def _axis_title(messages: Sequence[str]) -> str:
 class _Plot:
     def __init__(self, points: Sequence[Point]) -> None:
         self._points = points
-        self._most = max((value for point in points for value in point), default=Fraction()) or Fraction(1)
+        self._most = [max((point[axis] for point in points), default=0) or Fraction(1) for axis in (0, 1)]
 
     def at(self, point: Point) -> tuple[float, float]:
-        x, y = (round(float(value / self._most) * _SIDE, 1) for value in point)
+        x, y = (round(float(value / most) * _SIDE, 1) for value, most in zip(point, self._most))
         return _LEFT + x, _TOP + _SIDE - y
 
     def polygon(self, points: Sequence[Point], style: str) -> Html:
@@ -39,7 +39,7 @@ class _Plot:
     def ticks(self, axis: int) -> Iterator[Html]:
         last = float("inf")
         for value in sorted({point[axis] for point in self._points}, reverse=True):
-            if last - (distance := float(value / self._most) * _SIDE) >= _LABEL_GAP * (2 - axis):
+            if last - (distance := float(value / self._most[axis]) * _SIDE) >= _LABEL_GAP * (2 - axis):
                 last, (x, y) = distance, self.at((value, value))
                 if axis:
                     yield tag("text", str(value), x=_LEFT - 7, y=y + 4, text_anchor="end")

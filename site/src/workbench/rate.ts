@@ -15,11 +15,13 @@ export function setUpRate(root: HTMLElement, answer: Answer): void {
       panel.scrollIntoView({ block: "start" });
     },
   });
-  panel.addEventListener("rendered", () => {
+  const updateLine = () => {
     const line = panel.querySelector<HTMLElement>("[data-line]")?.dataset.line;
     const place = slot(root, "rate");
     if (line && !place.querySelector("[data-settled]")) place.textContent = line;
-  });
+  };
+  panel.addEventListener("rendered", updateLine);
+  updateLine();
   const task = new Task(slot(panel, "save-status"));
   const give = async (form: string): Promise<void> => {
     const request = answer.about({ op: "rate", as: form, sizes: field(panel, "sizes").value });

@@ -69,9 +69,10 @@ class Layout:
         names = max(len(short(item)) for item in script.items)
         pitch, count = max(tile_width, names * _LETTER * 0.9) + _GAP, len(script.items)
         per_row = count if count <= 3 else math.ceil(math.sqrt(1.7 * count))
+        per_row += -per_row % script.split  # a picture's parts stay side by side
         self.server = _card([("Server has", count), ("sends", most_packets)], pitch, per_row)
         self.cards = [
-            _card([(f"{short(who.name)} has", len(who.holds)), ("wants", len(who.wants))], pitch, 4)
+            _card([(f"{short(who.name)} has", len(who.holds)), ("wants", len(who.wants))], pitch, 4 + -4 % script.split)
             for who in script.listeners
         ]
         area = sum(card.size.real * card.size.imag for card in [self.server, *self.cards])

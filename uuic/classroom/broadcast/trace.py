@@ -70,12 +70,12 @@ def broadcast_steps(script: Script, words: Sequence[str] | None = None) -> list[
     kind = "words" if tiles.are_words else "pictures"
     setting = "Everyone hears all that the server sends"
     if script.split > 1:
-        setting = f"Each picture is cut into {script.split} parts, and a packet is as large as one part"
+        setting = f"Each picture is cut into {script.split} parts, and a packet carries one"
     stops = [(f"{setting}. How many packets get everyone the {kind} they want?", 0.0)]
     stops.append(_one_at_a_time(left))
     stops += _coded(right, stops[-1][1])
     saving = f"instead of {before}" if after < before else "and mixing saved nothing"
-    whole = f" That is as much as {Fraction(after, script.split)} whole pictures." * (script.split > 1)
+    whole = f" That is {Fraction(after, script.split)} pictures." * (script.split > 1)
     stops.append((f"Everyone is served by {counted(after, 'packet')}, {saving}.{whole}", stops[-1][1] + 0.3))
     cast = "; ".join(
         f"{who.name} has {listed(who.holds)} and wants {listed([d.item for d in who.wants])}"
