@@ -68,9 +68,14 @@ def rate_latex(rate: Rate) -> str:
     lines = ["% Needs \\usepackage{amsmath}.", "{\\allowdisplaybreaks\\small", words.verdict(rate), ""]
     if rate.sizes:
         lines.append(f"Sizes other than 1: {', '.join(f'{text(m)} has {size}' for m, size in rate.sizes.items())}.")
-    lines += [words.code_lead(rate), *_aligned(list(_code(rate))), "", words.converse_lead(rate)]
+    lines += [
+        words.code_lead(rate),
+        *_aligned(list(_code(rate))),
+        "",
+        re.sub(r"\b[YH]\b", r"$\g<0>$", words.converse_lead(rate)),
+    ]
     for number, stage in enumerate(rate.converse):
-        lines += ["", words.stage_lead(rate, number, text)]
+        lines += ["", words.stage_lead(rate, number, text, "$Y$")]
         if stage.steps:
             lines += _aligned(list(_rows(list(Chain(rate, number).lines()))))
             lines.append(_mathematics(words.conclusion(stage)))

@@ -77,7 +77,7 @@ def converse_lead(rate: Rate) -> str:
     return text.strip()
 
 
-def stage_lead(rate: Rate, number: int, name: Names = str) -> str:
+def stage_lead(rate: Rate, number: int, name: Names = str, broadcast: str = "Y") -> str:
     stage, several = rate.converse[number], len(rate.converse) > 1
     title, names = f"Stage {number + 1}. " * several, _names(stage.messages, name)
     if not stage.steps:
@@ -88,8 +88,8 @@ def stage_lead(rate: Rate, number: int, name: Names = str) -> str:
         )
         return f"{title}{names} {how}. That takes at least {stage.bound}."
     total = sum(rate.sizes.get(message, 1) for message in stage.messages)
-    beyond = ", beyond what Y says about later stages" * (number + 1 < len(rate.converse))
-    return f"{title}Y with all of {names} has entropy {total}{beyond}."
+    beyond = f", beyond what {broadcast} says about later stages" * (number + 1 < len(rate.converse))
+    return f"{title}{broadcast} with all of {names} has entropy {total}{beyond}."
 
 
 def side(terms: Side, name: Names = str) -> str:
