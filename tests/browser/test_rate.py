@@ -1,11 +1,10 @@
 import json
 from pathlib import Path
 
-import networkx as nx
 from playwright.sync_api import expect
 
 import uuic
-from tests.rate.cases import from_graph
+from tests import oracle
 
 PENTAGON = uuic.example("pentagon")
 
@@ -38,10 +37,10 @@ def test_the_line_under_the_minrank_leads_to_the_code_the_proof_and_the_region(b
 
 
 def test_stop_leaves_the_bounds_so_far(bench):
-    bench.solve(from_graph(nx.cycle_graph(41)), 21)
+    bench.solve(oracle.known("tournament-36-4"), 28)
     bench.press("Code and proof")
     panel = bench.page.locator('[data-panel="rate"]')
-    expect(bench.page.get_by_test_id("rate")).to_contain_text("and 41/2.")
+    expect(bench.page.get_by_test_id("rate")).to_contain_text("between 27 and 55/2.")
     panel.get_by_role("button", name="Stop").click()
     expect(panel.get_by_role("alert")).to_contain_text("Stopped")
-    expect(panel).to_contain_text("send 41 transmissions")
+    expect(panel).to_contain_text("Cut each message into")

@@ -8,7 +8,7 @@ import uuic
 from tests import oracle
 from tests.rate.cases import as_graph, from_graph, plain_shannon, random_digraph
 from uuic.model.clock import Clock
-from uuic.rate import shannon
+from uuic.rate import blocks, shannon
 from uuic.rate.exact import exact_vertex
 
 PENTAGON = uuic.example("pentagon")
@@ -85,13 +85,20 @@ def test_symmetric_graphs(graph, expected):
     assert rated(from_graph(graph)).value == expected
 
 
+@pytest.mark.parametrize("size", [9, 13, 25])
+def test_an_odd_cycle_has_the_pentagons_proof(size):
+    rate = rated(from_graph(nx.cycle_graph(size)))
+    assert (rate.value, [len(stage.steps) for stage in rate.converse]) == (Fraction(size, 2), [4])
+
+
 def test_blocks_add_and_agree_on_a_field():
     rate = rated(side_by_side(PENTAGON, general("non-fano"), general("heptagon-complement"), uuic.example("butterfly")))
     assert (rate.value, rate.field, rate.split) == (Fraction(5, 2) + 4 + Fraction(7, 3) + 7, 3, 6)
 
 
-def test_a_witness_proves_what_no_whole_program_could():
+def test_a_witness_proves_what_no_whole_program_could(monkeypatch):
     """A pentagon inside 25 messages that all lie on cycles, and that no rule reduces."""
+    monkeypatch.setattr(blocks, "_ALWAYS_SHORT", 99)  # or the four-line search would find it first
     graph = nx.disjoint_union_all([nx.cycle_graph(5), *[nx.complete_graph(4)] * 5])
     graph.add_edges_from((v, 5 + 4 * v) for v in range(5))
     rate = rated(from_graph(graph))

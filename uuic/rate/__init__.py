@@ -8,5 +8,6 @@ witness    A smaller problem, made by deleting and bypassing messages. Its proof
 stage      Some messages, with a proof of how much the broadcast must say about them. Stages add.
 piece      A linear code for some parts. Pieces that share the time make the code.
 
-`search.py` is the plan. `witnesses.py` and `shannon.py` work from below, and `sharing.py` from above.
+`search.py` and `blocks.py` are the plan.
+`witnesses.py`, `shannon.py` and `crossings.py` work from below, and `sharing.py` from above.
 """

@@ -15,6 +15,7 @@ from uuic.rate.sharing import MOST_ENUMERATED, Sharing
 from uuic.rate.witnesses import Converse
 
 SHARING, SHANNON, WITNESSES = "sharing time among codes", "Shannon bound", "small witnesses"
+CROSSING = "a four-line proof"
 ROUNDS = 7
 _SECONDS = 0.4
 """What a method gets in the first round. Each later round gives three times as much."""
@@ -25,6 +26,8 @@ _FIELDS = ((2, 4, 3), (2, 4, 3), (2, 4, 3, 5, 8))
 _MOST_SEARCHED = 64
 """Parts up to which a block's split messages are searched as one problem."""
 _REGION = 12
+_ALWAYS_SHORT = 8
+"""Messages up to which the Shannon program gives a short proof by itself."""
 Method = Callable[[Clock], object]
 
 
@@ -91,6 +94,9 @@ class Block:
 
     def _methods(self, effort: int, seconds: float) -> Iterator[tuple[str, Method, int]]:
         yield SHARING, partial(self._simple_codes, 2, seconds), 4
+        gap = self._total - self.code(2).saving - self.converse.bound
+        if len(self.names) > _ALWAYS_SHORT and gap <= max(self._graph.sizes) / 2 and not self.converse.complete:
+            yield CROSSING, partial(self.converse.try_crossing, moves=len(self.names) ** 3 << effort), 1
         if not self.converse.complete:
             yield SHANNON, partial(self._whole, effort), 8
         if not self.converse.complete:

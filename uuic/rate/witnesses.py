@@ -7,6 +7,7 @@ from itertools import filterfalse
 
 from uuic.algebra.gf2 import bits, vector_of
 from uuic.model.clock import Clock
+from uuic.rate.crossings import crossing
 from uuic.rate.graph import Graph
 from uuic.rate.result import SUBMODULARITY, Stage, Step
 from uuic.rate.shannon import Inequality, Proof, shannon, shortened
@@ -67,6 +68,10 @@ class Converse:
             proofs.append(self._whole.setdefault(_covered(proof), proof))
         self._offer(proofs)
         self.complete = True
+
+    def try_crossing(self, clock: Clock, moves: int) -> None:
+        if proof := crossing(self._graph, self._acyclic, self._draw, moves, clock):
+            self._offer([proof])
 
     def try_witness(self, clock: Clock, effort: int) -> None:
         """Take a few neighbouring messages back into the best witness, and bypass others until it is small."""
