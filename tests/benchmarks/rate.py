@@ -98,4 +98,9 @@ def large_rates(_):
         seconds, rate = rated(problem, limit)
         detail(f"{problem!r}: {rate!r} after {seconds:.1f} s")
         worst = max(worst, seconds)
-    yield Line(f"Rates of large problems, limited to {limit} s", f"bounds after {worst:.1f} s", "4 s", 4 / worst)
+    yield Line(
+        f"Rates of large problems, limited to {limit} s",
+        f"bounds after {worst:.1f} s",
+        "within a second of it",
+        (limit + 1) / worst,
+    )

@@ -29,6 +29,8 @@ _MOST_HOLDINGS, _LARGEST_BLOCK, _MOST_ODD = 500_000, 1000, 300
 _SMALL, _LARGE, _FIRST_SECONDS = 16, 500, (0.3, 30.0)
 """The scalar search hands a small problem over soon, a middling one at half time, and a large one only when done."""
 _SHORTENING_SECONDS = 1.5
+_WRITING_SECONDS = 1e-5
+"""Kept back for each message, to write out the code."""
 
 
 @dataclass(frozen=True)
@@ -194,6 +196,7 @@ class _Search:
             return now.seconds > patience
 
         count, remaining = len(self._problem.messages), self._clock.remaining
+        remaining = max(0.8 * remaining, remaining - count * _WRITING_SECONDS)
         patience = remaining if count > _LARGE else min(remaining / 2, _FIRST_SECONDS[count > _SMALL])
         return solve_until(
             self._split.problem, remaining if count > _SMALL else min(remaining, 10 * patience), 2, report

@@ -106,12 +106,14 @@ def _closed_sets(graph: Graph, symmetries: Sequence[Permutation], most: int, clo
 
 
 def _elemental(graph: Graph, sets: Sequence[int]) -> Iterator[Inequality]:
-    """Those that add one message at a time, from which all others follow."""
+    """Those between a closed set and the least ones above it. All others follow, by induction from the top."""
     yield from (Inequality(SIZE, sets[0], 1 << message) for message in bits(graph.messages & ~sets[0]))
     for known in sets:
         above = sorted({graph.closure(known | 1 << message) for message in bits(graph.messages & ~known)})
-        yield from (Inequality(MONOTONICITY, known, larger) for larger in above)
-        yield from (Inequality(SUBMODULARITY, a, b) for a, b in combinations(above, 2) if a & ~b)
+        covers = [larger for larger in above if not any(other != larger and not other & ~larger for other in above)]
+        if len(covers) == 1:
+            yield Inequality(MONOTONICITY, known, covers[0])
+        yield from (Inequality(SUBMODULARITY, a, b) for a, b in combinations(covers, 2))
 
 
 def _every_inequality(graph: Graph, sets: Sequence[int]) -> Iterator[Inequality]:
