@@ -29,7 +29,7 @@ _MOST_HOLDINGS, _LARGEST_BLOCK, _MOST_ODD = 500_000, 1000, 300
 _SMALL, _LARGE, _FIRST_SECONDS = 16, 500, (0.3, 30.0)
 """The scalar search hands a small problem over soon, a middling one at half time, and a large one only when done."""
 _SHORTENING_SECONDS = 1.5
-_WRITING_SECONDS = 1e-5
+_WRITING_SECONDS = 2e-5
 """Kept back for each message, to write out the code."""
 
 
@@ -121,7 +121,8 @@ class _Search:
         clock: Clock,
         on_progress: Callable[[RateProgress], None] | None,
     ) -> None:
-        self._problem, self._sizes, self._clock, self._on_progress = problem, sizes, clock, on_progress
+        self._problem, self._sizes, self._on_progress = problem, sizes, on_progress
+        self._clock = Clock(max(0.7 * clock.remaining, clock.remaining - len(problem.messages) * _WRITING_SECONDS))
         self._unit = unit_of([*sizes.values(), *[Fraction(1)] * (len(sizes) < len(problem.messages))])
         self._volume = sum(sizes.values(), Fraction(len(problem.messages) - len(sizes)))
         self._split = self._cut(problem.messages) if sizes else Split(problem, {m: m for m in problem.messages})
@@ -196,7 +197,6 @@ class _Search:
             return now.seconds > patience
 
         count, remaining = len(self._problem.messages), self._clock.remaining
-        remaining = max(0.8 * remaining, remaining - count * _WRITING_SECONDS)
         patience = remaining if count > _LARGE else min(remaining / 2, _FIRST_SECONDS[count > _SMALL])
         return solve_until(
             self._split.problem, remaining if count > _SMALL else min(remaining, 10 * patience), 2, report
