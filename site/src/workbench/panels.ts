@@ -4,6 +4,13 @@ import { actions, numberIn, onPress, render, slot } from "../page/dom";
 import { Task } from "../page/task";
 import type { Answer } from "./answer";
 
+function fieldsOf(panel: HTMLElement): Record<string, string | number | null> {
+  const inputs = [...panel.querySelectorAll<HTMLInputElement>("input, select")];
+  return Object.fromEntries(
+    inputs.map((input) => [input.name, input.type === "number" ? numberIn(input) : input.value]),
+  );
+}
+
 function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
   const task = new Task(slot(panel, "panel-status"));
   const content = slot(panel, "content");
@@ -12,6 +19,8 @@ function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
   /** Whether an unfinished search has sent its best so far, which Stop then leaves on show. */
   let interim = false;
   let seconds: number | undefined;
+  /** A menu may be part of the content, and its choice must outlast a refusal that empties that. */
+  const fields = fieldsOf(panel);
 
   const show = (place: HTMLElement, html: string) => {
     render(place, html);
@@ -21,12 +30,7 @@ function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
 
   const load = async (page = 0, name = panel.dataset.panel, place = content): Promise<void> => {
     if (!panel.open || answer.state !== "current") return;
-    const fields = Object.fromEntries(
-      [...panel.querySelectorAll<HTMLInputElement>("input, select")].map((input) => [
-        input.name,
-        input.type === "number" ? numberIn(input) : input.value,
-      ]),
-    );
+    Object.assign(fields, fieldsOf(panel));
     interim = false;
     const onProgress = (progress: { answer?: unknown }) => {
       if (typeof progress.answer !== "string") return;
