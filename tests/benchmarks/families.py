@@ -52,12 +52,12 @@ def as_problem(successors):
 
 def dense(seed):
     return {
-        **{f"Kneser K({n},{k})": kneser(n, k) for n, k in ((5, 2), (6, 2), (7, 2), (8, 2))},
-        **{f"Johnson J({n},{k})": johnson(n, k) for n, k in ((6, 2), (6, 3), (7, 2), (7, 3), (8, 2))},
+        **{f"Kneser K({n},{k})": kneser(n, k) for n, k in ((6, 2), (7, 2), (8, 2))},
+        **{f"Johnson J({n},{k})": johnson(n, k) for n, k in ((6, 3), (7, 3), (8, 2), (9, 2))},
         **{f"Paley {q}": paley(q) for q in (13, 17)},
         **{
             f"circulant {n} {steps}": networkx.circulant_graph(n, steps)
-            for n, steps in ((16, (1, 2, 8)), (19, (1, 7, 8)), (21, (1, 2, 5, 8)), (23, (1, 2, 3, 9)))
+            for n, steps in ((19, (1, 7, 8)), (23, (1, 3, 7, 9)), (25, (1, 4, 6, 9, 11)), (27, (1, 2, 6, 10, 13)))
         },
         **{f"Mycielski {3 * 2 ** (k - 2) - 1}": networkx.mycielski_graph(k) for k in (4, 5)},
         **{
@@ -66,9 +66,9 @@ def dense(seed):
         },
         **{
             f"random graph {n}, {p}": networkx.gnp_random_graph(n, p, seed)
-            for n, p in ((20, 0.5), (24, 0.3), (26, 0.7))
+            for n, p in ((24, 0.3), (30, 0.5), (36, 0.7))
         },
-        **{f"random digraph {n}, {p}": networkx.gnp_random_graph(n, p, seed, True) for n, p in ((16, 0.5), (20, 0.7))},
+        **{f"random digraph {n}, {p}": networkx.gnp_random_graph(n, p, seed, True) for n, p in ((20, 0.5), (28, 0.7))},
     }
 
 
@@ -91,3 +91,18 @@ def shift_graph(size, degree, sign):
     """De Bruijn's arcs for the sign 1, and those of Imase and Itoh for −1."""
     steps = range(degree) if sign > 0 else range(1, degree + 1)
     return [(i, j) for i in range(size) for step in steps if (j := sign * (degree * i + step) % size) != i]
+
+
+def two_in_two_out(receivers, seed):
+    """The arcs of two random permutations."""
+    draw = random.Random(seed)
+    return [(i, j) for _ in range(2) for i, j in enumerate(draw.sample(range(receivers), receivers)) if i != j]
+
+
+def single_uniprior(receivers, demands, seed):
+    """A ring, so that all is one strong component, and random further demands."""
+    draw, wants = random.Random(seed), [{(i + 1) % receivers} for i in range(receivers)]
+    for _ in range(demands - receivers):
+        wanter, holder = draw.sample(range(receivers), 2)
+        wants[wanter].add(holder)
+    return uuic.Problem(([f"x{m}" for m in sorted(wanted)], [f"x{i}"]) for i, wanted in enumerate(wants))

@@ -1,7 +1,11 @@
 """What a benchmark reports, and how it takes times."""
 
+import subprocess
+import sys
 import time
 from typing import NamedTuple
+
+import uuic
 
 
 class Line(NamedTuple):
@@ -22,5 +26,27 @@ def timed(work, repeats=1):
     return best, result
 
 
-def detail(*parts):
-    print("   ", *parts, flush=True)
+def detail(*parts, sep=" "):
+    print("   ", sep.join(map(str, parts)), flush=True)
+
+
+OVERRUNS = []
+"""For each run that used its whole time limit: how far it went past, as a share of what is allowed."""
+
+
+def solved(problem, limit=60, repeats=1, **options):
+    seconds, solution = timed(lambda: uuic.solve(problem, limit, **options), repeats)
+    uuic.verify(problem, solution.to_dict())
+    if seconds > limit:
+        OVERRUNS.append((seconds - limit) / max(0.5, limit / 10))
+    return seconds, solution
+
+
+def peak_gigabytes(code, *arguments):
+    """Of a fresh Python process. Its peak starts at its parent's size, so a small process stands in between."""
+    between = "import resource, subprocess, sys; subprocess.run([sys.executable, *sys.argv[1:]], check=True);"
+    between += "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    printed = subprocess.check_output(
+        [sys.executable, "-c", between, "-c", code, *map(str, arguments)], text=True
+    ).split()
+    return int(printed[-1]) * (1 if sys.platform == "darwin" else 1024) / 1e9, printed[:-1]

@@ -11,6 +11,7 @@ from uuic.cli.terminal import complain
 from uuic.formats.account import account_of
 from uuic.formats.graphs.meaning import DEMAND
 from uuic.formats.writing import first_lines
+from uuic.model.clock import Clock
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem, class_of
 from uuic.model.progress import Listener, Progress
@@ -19,6 +20,7 @@ from uuic.model.wording import counted, in_order, listed, magnitude
 
 MOST_LINES = 200
 _MOST_UNDERSTOOD = 5
+_WITNESS_SECONDS = 1.0
 _MOST_GROUPED = 100_000
 
 
@@ -88,6 +90,16 @@ def _critical_set(solution: Solution) -> str:
     return f"Critical side-information: {critical_sentence(solution)}"
 
 
+def _reason(solution: Solution, options: Namespace) -> str:
+    """By a small witness, where one is found quickly."""
+    from uuic.analysis.witness import witness_of, witness_sentences
+
+    witness = witness_of(solution, Clock(min(_WITNESS_SECONDS, options.time_limit / 20)))
+    if witness and (witness.ring or witness.left_out or witness.bypassed):
+        return " ".join(sentence for sentence, _ in witness_sentences(witness))
+    return solution.reason
+
+
 def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[str] = ()) -> str:
     if options.json:
         return solution.to_json()
@@ -109,7 +121,7 @@ def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[st
         "Decoding:",
         *columns(recipes, sum(len(receiver.wants) for receiver in problem.receivers)),
         "",
-        f"Lower bound: {solution.reason}",
+        f"Lower bound: {_reason(solution, options)}",
         *["This is the minrank over every field."] * (solution.upper <= _MOST_GROUPED and solution.every_field),
         rate_line(solution) + " See `uuic rate`." * (len(solution.acyclic) < solution.upper),
         _critical_set(solution),

@@ -5,6 +5,7 @@ from enum import Enum
 
 from uuic.algebra.graphs import strong_labels
 from uuic.model.clock import Clock, OutOfTime
+from uuic.model.problem import Problem
 from uuic.solver import plan
 from uuic.solver.critical.minimiser import forgetting
 from uuic.solver.critical.witnesses import essential_by_order
@@ -62,3 +63,11 @@ def _learn_packing(network: Network, packing: Packing, found: dict[int, Ruling])
 def _learn_order(network: Network, order: list[int], saving: int, found: dict[int, Ruling]) -> None:
     for bundle, _ in essential_by_order(network, order, saving):
         found.setdefault(bundle, Ruling.BY_ORDER)
+
+
+def needs_at_least(problem: Problem, length: int, field: int, clock: Clock) -> bool:
+    """Whether it is proven that no code is shorter."""
+    clock.check()
+    solver, goal = Solver(problem, clock.share(1), field=field), len(problem.messages) - length + 1
+    solver.close_bounds(goal)
+    return solver.reduction.ceiling < goal
