@@ -74,6 +74,7 @@ def _workbench(words: list[str], text: str, home: str) -> str:
             name: _ask(op="panel", name=name, edge=edge, **axes, **about)
             for name in filter(None, options.get("panel", "").split(","))
         },
+        checked=_ask(op="panel", name="proof-line", **about) if "home" in options else answer["slots"]["proof-line"],
         options=options,
         axes=axes,
         trace=_ask(op="steps", name=options["steps"], **looks, **about) if "steps" in options else None,

@@ -22,6 +22,7 @@ async function prepareWhileIdle(python: Interpreter): Promise<void> {
   await pause(IDLE_MS);
   // A failure here is met again, and reported, when the engine is really needed.
   await Promise.allSettled(ENGINES.map((name) => python.library(name)));
+  post({ type: "stocked" });
   // Browsers optimise WebAssembly only once it has run, which halves the time of the first edits.
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {
     await pause(50);

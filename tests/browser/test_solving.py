@@ -37,7 +37,7 @@ def test_examples_and_both_engines(bench):
         bench.shows(minrank)
     expect(bench.root).to_contain_text("beyond cycles")
     bench.solve(oracle.known("quintic-20-7"), 16)
-    expect(bench.root).to_contain_text("An exhaustive SAT search")
+    expect(bench.root).to_contain_text("So no linear code is shorter than")
 
 
 def needing_only_highs():

@@ -1,4 +1,5 @@
-from itertools import islice
+from dataclasses import replace
+from itertools import combinations, islice
 
 import pytest
 
@@ -158,3 +159,21 @@ def test_dependent_rows_lead_to_unicycles():
 def test_uniprior_features_name_the_shared_message(feature):
     with pytest.raises(uuic.NotUnipriorError, match="'x5' has several holders: D1, D4"):
         feature(uuic.example("pentagon"))
+
+
+@pytest.mark.parametrize("field", [2, 3, 4])
+def test_minimally_dependent_rows_in_any_field_and_class(field):
+    problem = uuic.loads(
+        "A wants a has b, c\nB wants b has a\nC wants a, c has b, d\nD wants d has c\nE wants b has a, d"
+    )
+    matrix = uuic.solve(problem, field=field).fitting_matrix()
+
+    def dependent(rows):
+        ones = {row: matrix.ones[row] for row in rows}
+        return replace(matrix, ones=ones).rank() < len(rows)
+
+    subsets = [rows for size in range(1, 7) for rows in combinations(matrix.ones, size)]
+    circuits = [s for s in subsets if dependent(s) and not any(map(dependent, combinations(s, len(s) - 1)))]
+    assert len(circuits) > 2
+    assert sorted(paper.minimally_dependent_sets(matrix)) == sorted(circuits)
+    assert [rows for rows in subsets if paper.is_minimally_dependent(matrix, rows)] == circuits

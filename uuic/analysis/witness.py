@@ -3,10 +3,11 @@
 from contextlib import suppress
 from typing import NamedTuple
 
+from uuic.algebra.graphs import adjacency, strong_labels
 from uuic.model.clock import Clock, OutOfTime
 from uuic.model.problem import Problem
 from uuic.model.solution import Solution
-from uuic.model.wording import counted, in_order, listed
+from uuic.model.wording import in_order
 from uuic.proof.claims import Claims
 from uuic.proof.rules import Instance
 from uuic.solver.questions.verdicts import needs_at_least
@@ -18,8 +19,8 @@ _RINGS = {5: "pentagon", 7: "heptagon", 9: "nonagon"}
 class Bypass(NamedTuple):
     message: str
     wanter: str
-    inherited: bool
-    """Its holders gained something by it. Otherwise it lay on no cycle."""
+    at_an_end: bool
+    """By then nobody held it, or its wanter held nothing. So it lay on no cycle."""
 
 
 class Witness(NamedTuple):
@@ -40,12 +41,19 @@ class Witness(NamedTuple):
     def ring(self) -> str | None:
         """The core's name, if it is an odd ring in which each wanter holds its two neighbours."""
         held = {m: set(r.has) for r in self.core.receivers for m in r.wants}
-        is_ring = self.core.unicast and all(len(h) == 2 and all(m in held[n] for n in h) for m, h in held.items())
-        return _RINGS.get(len(held), f"ring of {len(held)}") if is_ring and 2 * self.needs == len(held) + 1 else None
+        if not (self.core.unicast and all(len(h) == 2 and all(m in held[n] for n in h) for m, h in held.items())):
+            return None
+        number = {message: i for i, message in enumerate(held)}
+        pieces = set(strong_labels(adjacency(len(held), [(number[m], number[n]) for m in held for n in held[m]])))
+        is_ring = len(pieces) == 1 and 2 * self.needs == len(held) + 1
+        return _RINGS.get(len(held), f"ring of {len(held)}") if is_ring else None
 
 
 def witness_of(solution: Solution, clock: Clock) -> Witness | None:
-    """Shrink the problem for as long as the bound holds and time allows. None if an acyclic set is the proof."""
+    """Shrink the problem for as long as the bound holds and time allows. None if an acyclic set is the proof.
+
+    Also None if the problem did not shrink and has no name, as that would explain nothing.
+    """
     problem = solution.problem
     if solution.proof != "search" or len(problem.messages) > _MOST_MESSAGES:
         return None
@@ -54,7 +62,8 @@ def witness_of(solution: Solution, clock: Clock) -> Witness | None:
         shrinker.run()
     left_out = tuple(in_order(shrinker.left_out))
     core, bypassed = _replayed(problem, shrinker.left_out, shrinker.bypassed)
-    return Witness(left_out, bypassed, _problem_of(core), solution.lower - len(bypassed), solution.field)
+    witness = Witness(left_out, bypassed, _problem_of(core), solution.lower - len(bypassed), solution.field)
+    return witness if left_out or bypassed or witness.ring else None
 
 
 def _replayed(
@@ -64,7 +73,7 @@ def _replayed(
     instance.delete(left_out)
     for message, wanter in bypassed:
         users = [holder for holder in instance.holders[message] if instance.wants[holder]]
-        steps.append(Bypass(message, wanter, any(instance.has[wanter] - instance.has[user] for user in users)))
+        steps.append(Bypass(message, wanter, not (users and instance.has[wanter])))
         instance.bypass(message, wanter)
     return instance, tuple(steps)
 
@@ -110,25 +119,3 @@ class _Shrinker:
             key=lambda demand: len(now.has[demand[1]]) * sum(bool(now.wants[h]) for h in now.holders[demand[0]]),
             default=None,
         )
-
-
-def witness_sentences(witness: Witness) -> list[tuple[str, tuple[str, ...]]]:
-    """The argument in steps, each with the messages that it is about."""
-    core, steps = tuple(in_order(witness.core.messages)), []
-    beside = tuple(in_order(step.message for step in witness.bypassed))
-    passed_on = any(step.inherited for step in witness.bypassed)
-    if witness.left_out:
-        steps.append((f"Leave out {listed(witness.left_out)}, which cannot make the code longer.", witness.left_out))
-    if passed_on:
-        how = "Who holds one is given what its wanter holds instead, and each such step takes away a transmission."
-        steps.append((f"Bypass {counted(len(beside), 'message')}: {listed(beside)}. {how}", beside))
-    these = f"{'The remaining' if passed_on else 'The'} {len(core)} messages {listed(core)}"
-    if witness.ring:
-        steps.append((f"{these} form a {witness.ring}, which needs {witness.needs}.", core))
-    else:
-        steps.append((f"{these} need {witness.needs} over GF({witness.field}), as an exhaustive search shows.", core))
-    if beside and not passed_on:
-        more = f"{listed(beside)} {'is' if len(beside) == 1 else 'are'} acyclic beside them"
-        steps.append((f"The {counted(len(beside), 'message')} {more}, and that needs {len(beside)} more.", beside))
-    steps.append((f"So no linear code is shorter than {witness.lower}.", (*core, *beside)))
-    return steps

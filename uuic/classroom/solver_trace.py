@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
+from uuic.analysis.witness import Witness, witness_of
 from uuic.classroom.steps import Board, Step, require_small
 from uuic.model.clock import Clock
 from uuic.model.problem import Problem
@@ -13,8 +14,9 @@ from uuic.solver import plan
 from uuic.solver.solve import solve
 from uuic.views.answer import out_of_reach, sum_word
 from uuic.views.demand import lineup_scene
-from uuic.views.figures import scene_of, usual_view
+from uuic.views.figures import first_view, scene_of, usual_view
 from uuic.views.marks import Marks
+from uuic.views.witness import argument
 
 _STAGES = {
     plan.GREEDY: "Packing short cycles and reordering the receivers",
@@ -57,7 +59,7 @@ def solver_steps(problem: Problem, clock: Clock, field: int = 2) -> Iterator[Ste
                 Board(header, rows, len(rows) - 1),
             )
     yield from _code_steps(solution)
-    yield from proof_steps(solution)
+    yield from proof_steps(solution, witness_of(solution, clock.share(0.2)))
 
 
 def _between(report: Progress) -> str:
@@ -87,7 +89,24 @@ def _code_steps(solution: Solution) -> Iterator[Step]:
     yield Step(f"{start} {counted(solution.upper, 'transmission')}.", scene, rest, Board(header, rows))
 
 
-def proof_steps(solution: Solution) -> Iterator[Step]:
+def proof_steps(solution: Solution, witness: Witness | None) -> Iterator[Step]:
+    steps = list(_witness_steps(solution, witness) if witness else _acyclic_steps(solution))
+    ending = f"The code and the proof meet, so the minrank is {solution.upper}."
+    cause = "The field is too large to search, which leaves" if out_of_reach(solution) else "Time ran out with"
+    unproven = f"{cause} the minrank between {solution.lower} and {solution.upper}."
+    yield from steps
+    yield steps[-1]._replace(sentence=ending if solution.exact else unproven)
+
+
+def _witness_steps(solution: Solution, witness: Witness) -> Iterator[Step]:
+    marks, core_marks = Marks(solution.problem), Marks(witness.core)
+    core_marks.number = marks.number  # so that one number lights a message in both pictures
+    whole, core = scene_of(marks, first_view(marks.problem)), scene_of(core_marks, first_view(witness.core))
+    for claim in argument(witness):
+        yield Step(claim.sentence, core if claim.in_core else whole, claim.messages)
+
+
+def _acyclic_steps(solution: Solution) -> Iterator[Step]:
     scene, acyclic = lineup_scene(Marks(solution.problem), solution.order), solution.acyclic
     yield Step(f"For the proof, line the receivers up as {listed(solution.order, 30)}.", scene)
     forward = "run forward" + " to their last wanter" * (not solution.problem.unicast)
@@ -114,10 +133,4 @@ def proof_steps(solution: Solution) -> Iterator[Step]:
     )
     if solution.proof == "search":
         over = f" over GF({solution.field})" * (solution.field != 2)
-        yield Step(
-            f"An exhaustive SAT search shows more: no linear code{over} is shorter than {solution.lower}.", scene
-        )
-    ending = f"The code and the proof meet, so the minrank is {solution.upper}."
-    cause = "The field is too large to search, which leaves" if out_of_reach(solution) else "Time ran out with"
-    unproven = f"{cause} the minrank between {solution.lower} and {solution.upper}."
-    yield Step(ending if solution.exact else unproven, scene, acyclic)
+        yield Step(f"A search over all linear codes{over} shows more: none is shorter than {solution.lower}.", scene)

@@ -92,12 +92,11 @@ def _critical_set(solution: Solution) -> str:
 
 def _reason(solution: Solution, options: Namespace) -> str:
     """By a small witness, where one is found quickly."""
-    from uuic.analysis.witness import witness_of, witness_sentences
+    from uuic.analysis.witness import witness_of
+    from uuic.views.witness import argument
 
     witness = witness_of(solution, Clock(min(_WITNESS_SECONDS, options.time_limit / 20)))
-    if witness and (witness.ring or witness.left_out or witness.bypassed):
-        return " ".join(sentence for sentence, _ in witness_sentences(witness))
-    return solution.reason
+    return " ".join(claim.sentence for claim in argument(witness)) if witness else solution.reason
 
 
 def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[str] = ()) -> str:

@@ -133,7 +133,7 @@ def parser() -> argparse.ArgumentParser:
     export.add_argument(
         "--to",
         required=True,
-        choices=("text", "json", "csv", "solution-csv", "solution-latex", "svg", "tikz", "dot"),
+        choices=("text", "json", "csv", "solution-csv", "solution-latex", "proposition", "svg", "tikz", "dot"),
     )
     export.add_argument(
         "--view",

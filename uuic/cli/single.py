@@ -6,19 +6,21 @@ from itertools import islice
 
 import uuic
 from uuic import limits, paper
+from uuic.analysis.witness import witness_of
 from uuic.cli.answers import columns, heading
 from uuic.cli.batch import after_forgetting, reading_options, source_of
 from uuic.cli.terminal import complain, say
-from uuic.formats.data import json_files
-from uuic.formats.decoding import decode
+from uuic.formats.data.json_files import solution_record
 from uuic.formats.reading import read_bytes
 from uuic.formats.writing import WRITTEN_FORMATS
+from uuic.model.clock import Clock
 from uuic.model.errors import InputError, VerificationError
 from uuic.model.problem import Problem, require_unicast
 from uuic.model.solution import FORMAT
 from uuic.model.wording import listed, magnitude
 from uuic.paper.structures import free_entries
 from uuic.views.exports import SOLUTION_WRITERS
+from uuic.views.witness import proposition
 
 _MOST_SHOWN = 200
 
@@ -33,11 +35,7 @@ def _verify(options: Namespace) -> int:
     problem = _problem(options)
     outcome = {"format": FORMAT, "read_as": problem.read_as}
     try:
-        text, _ = decode(read_bytes(source_of(options.solution)))
-        records = list(islice(json_files.values(text), 2))
-        if len(records) != 1:
-            raise InputError("expected one solution, as `uuic solve --json` or `uuic rate --json` prints it")
-        checked = uuic.verify(problem, records[0], proof=options.proof)
+        checked = uuic.verify(problem, solution_record(read_bytes(source_of(options.solution))), proof=options.proof)
     except InputError as error:
         source = options.proof if options.proof and "proof" in error.cause else options.solution
         raise InputError(error.cause, error.line, source) from None
@@ -107,6 +105,10 @@ def _export(options: Namespace) -> int:
         complain(remark)
     if options.to in WRITTEN_FORMATS:
         text = uuic.dumps(problem, options.to)
+    elif options.to == "proposition":
+        clock = Clock(options.time_limit)
+        solution = uuic.solve(problem, options.time_limit, field=options.field, minimal=False)
+        text = proposition(solution, witness_of(solution, clock))
     elif options.to.startswith("solution-"):
         text = SOLUTION_WRITERS[options.to.removeprefix("solution-")](
             uuic.solve(problem, options.time_limit, field=options.field)

@@ -159,7 +159,7 @@ class Solution:
             f"decode these one by one, so every code needs at least {counted(size, 'transmission')}."
         )
         if self.proof == "search":
-            how = "Trying every fitting matrix" if self.method == "brute-force" else "An exhaustive SAT search"
+            how = "Trying every fitting matrix" if self.method == "brute-force" else "A complete search"
             text += f" {how} shows more: no linear code over GF({self.field}) is shorter than {self.lower:,}."
         return text
 

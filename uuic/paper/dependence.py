@@ -1,21 +1,34 @@
 """Minimally dependent rows, unicycles, and Lemma 1's walk from the one to the other."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import reduce
-from itertools import combinations
-from operator import xor
+from itertools import combinations, product
 from typing import NamedTuple
 
-from uuic.algebra import gf2
+from uuic.algebra.spans import Span, Vector
 from uuic.model.errors import InputError
 from uuic.model.matrix import FittingMatrix
-from uuic.model.problem import Problem, holder_positions, require_uniprior, side_information_edges, wanter_positions
+from uuic.model.problem import (
+    Problem,
+    field_of,
+    holder_positions,
+    require_uniprior,
+    side_information_edges,
+    wanter_positions,
+)
 from uuic.model.wording import listed, shown
 from uuic.solver.questions.outside_codes import CycleFinder
 
 
-def _is_circuit(vectors: Sequence[int]) -> bool:
-    return bool(vectors) and not reduce(xor, vectors) and gf2.rank(vectors) == len(vectors) - 1
+def _dependencies(matrix: FittingMatrix, rows: Sequence[str]) -> list[Vector]:
+    """A basis of the combinations of these rows that give zero."""
+    over, column = field_of(matrix.field), {message: i for i, message in enumerate(matrix.messages)}
+    span = Span(over)
+    found = (span.add({column[m]: value for m, value in matrix.row(row).items()}) for row in rows)
+    return [earlier | {i: over.negative(1)} for i, earlier in enumerate(found) if earlier is not None]
+
+
+def _is_circuit(matrix: FittingMatrix, rows: Sequence[str]) -> bool:
+    return list(map(len, _dependencies(matrix, rows))) == [len(rows)]
 
 
 def is_minimally_dependent(matrix: FittingMatrix, rows: Iterable[str]) -> bool:
@@ -24,7 +37,7 @@ def is_minimally_dependent(matrix: FittingMatrix, rows: Iterable[str]) -> bool:
     for row in chosen:
         if row not in matrix.ones:
             raise InputError(f"{shown(row)} is not a row of this matrix")
-    return _is_circuit(matrix.vectors(chosen))
+    return _is_circuit(matrix, chosen)
 
 
 def minimally_dependent_sets(matrix: FittingMatrix) -> Iterator[tuple[str, ...]]:
@@ -34,13 +47,16 @@ def minimally_dependent_sets(matrix: FittingMatrix) -> Iterator[tuple[str, ...]]
         >>> list(minimally_dependent_sets(FittingMatrix({"a": ("a", "b"), "b": ("a", "b")})))
         [('a', 'b')]
     """
-    names, vectors, span = matrix.messages, matrix.vectors(), gf2.Span()
-    basis = [gf2.vector_of([i, *earlier]) for i, row in enumerate(vectors) if (earlier := span.add(row)) is not None]
+    labels, over = list(matrix.ones), field_of(matrix.field)
+    basis = _dependencies(matrix, labels)
     for size in range(1, len(basis) + 1):
-        for chosen in combinations(basis, size):
-            rows = list(gf2.bits(reduce(xor, chosen)))
-            if _is_circuit([vectors[i] for i in rows]):
-                yield tuple(names[i] for i in rows)
+        for first, *others in combinations(basis, size):
+            for factors in product(range(1, over.size), repeat=size - 1):
+                total = dict(first)
+                for factor, other in zip(factors, others):
+                    over.add_multiple(total, factor, other)
+                if _is_circuit(matrix, rows := tuple(labels[i] for i in sorted(total))):
+                    yield rows
 
 
 class Walk(NamedTuple):

@@ -11,6 +11,8 @@ from uuic.solver.critical.minimiser import STAGE, Minimiser
 from uuic.solver.reductions.parts import Reduction
 from uuic.solver.state.bundling import Bundling
 
+_REPORT_SECONDS = 0.1
+
 
 class Solver:
     """One run, which can give its best solution at any moment."""
@@ -41,7 +43,7 @@ class Solver:
         now = self._clock.elapsed
         # Summing the bounds costs a pass over the parts, which thousands of tiny parts would feel.
         urgent, self._stage = stage != self._stage and stage in ("done", STAGE), stage
-        if self._on_progress and (urgent or len(self.reduction.parts) < 50 or now > self._reported + 0.1):
+        if self._on_progress and (urgent or len(self.reduction.parts) < 50 or now > self._reported + _REPORT_SECONDS):
             self._reported = now
             lower, upper = self._messages - self.reduction.ceiling, self._messages - self.reduction.saving
             self._on_progress(Progress(stage, lower, upper, now, self.best))
@@ -65,6 +67,8 @@ class Solver:
     def solve(self, minimal: bool) -> Solution:
         try:
             if self.close_bounds() and minimal:
+                if self._clock.elapsed > _REPORT_SECONDS:
+                    self.report(STAGE)  # the minrank is known, and thinning may take long before it reports
                 self.minimise(tuning.CRITICAL_WORK)
         except KeyboardInterrupt:
             raise Interrupted(self.best()) from None

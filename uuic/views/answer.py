@@ -2,6 +2,7 @@
 
 from itertools import islice
 
+from uuic.analysis.witness import Witness
 from uuic.model.problem import class_of, field_of
 from uuic.model.solution import Group, Solution, recipe_text, transmission_text
 from uuic.model.wording import counted, in_order, listed
@@ -10,6 +11,7 @@ from uuic.views.figures import OUTLINES, first_view
 from uuic.views.marks import Marks, colour_class, letter
 from uuic.views.markup import Html, join, paged, table, table_row, tag
 from uuic.views.svg import figure
+from uuic.views.witness import argument_html
 
 _KINDS = {"cycle": "cycle", "clique": "clique", "coded": "beyond cycles", "uncoded": "uncoded"}
 _MOST_NAMED = 20
@@ -116,7 +118,9 @@ def proof_title(solution: Solution) -> str:
     return f"Why no code{scope} is shorter" if solution.exact else f"Why the minrank is at least {solution.lower:,}"
 
 
-def proof_html(marks: Marks, solution: Solution) -> Html:
+def proof_html(marks: Marks, solution: Solution, witness: Witness | None) -> Html:
+    if witness:
+        return join(argument_html(marks, witness), out_of_reach(solution) and tag("p", _field_remark(solution)))
     return tag("p", solution.reason, _field_remark(solution), data_m=marks.link(solution.acyclic))
 
 

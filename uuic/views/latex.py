@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from uuic.model.problem import Problem
 from uuic.model.solution import Solution, transmission_terms
 from uuic.model.wording import in_order, visible
 
@@ -35,7 +36,7 @@ def text(name: str) -> str:
     return f"${indexed[1]}_{{{indexed[2]}}}$" if indexed else visible(name).translate(_ESCAPES)
 
 
-def _listing(names: Iterable[str]) -> str:
+def names_in_order(names: Iterable[str]) -> str:
     return ", ".join(map(text, in_order(names)))
 
 
@@ -80,7 +81,7 @@ def _matrix(solution: Solution) -> list[str]:
     lead = f"A fitting matrix of rank {solution.upper}. A row is a demand and a column is a message."
     if len(labels) > _MOST_ROWS:
         if solution.field == 2:
-            listing = [[rows[label], _listing(matrix.ones[label])] for label in labels]
+            listing = [[rows[label], names_in_order(matrix.ones[label])] for label in labels]
             return [lead, "", *_table(["row", "columns with a 1"], listing)]
         listing = [[rows[label], _sum(matrix.row(label).items(), solution.field)] for label in labels]
         return [lead, "", *_table(["row", "columns, times their entries"], listing)]
@@ -101,6 +102,21 @@ def _matrix(solution: Solution) -> list[str]:
     return lines
 
 
+def problem_table(problem: Problem) -> list[str]:
+    rows = [[text(r.name), names_in_order(r.wants), names_in_order(r.has)] for r in problem.receivers]
+    return _table(["receiver", "wants", "has"], rows)
+
+
+def code_table(solution: Solution) -> list[str]:
+    rows = [[f"$t_{{{i + 1}}}$", _sum(transmission_terms(solution, i), solution.field)] for i in range(solution.upper)]
+    return _table(["transmission", "messages"], rows)
+
+
+def with_packages(lines: list[str], *packages: str) -> str:
+    needed = [*packages, *["longtable"] * any(line.startswith("\\begin{longtable}") for line in lines)]
+    return "\n".join([*[f"% Needs \\usepackage{{{','.join(needed)}}}."] * bool(needed), *lines, ""])
+
+
 def solution_latex(solution: Solution) -> str:
     problem = solution.problem
     bounds = f"= {solution.upper}" if solution.exact else f"\\in [{solution.lower}, {solution.upper}]"
@@ -110,10 +126,5 @@ def solution_latex(solution: Solution) -> str:
         "",
         "\\medskip",
     ]
-    rows = [[text(r.name), _listing(r.wants), _listing(r.has)] for r in problem.receivers]
-    lines += _table(["receiver", "wants", "has"], rows)
-    rows = [[f"$t_{{{i + 1}}}$", _sum(transmission_terms(solution, i), solution.field)] for i in range(solution.upper)]
-    lines += _table(["transmission", "messages"], rows)
-    lines += _matrix(solution) if problem.messages else []
-    needs = ["% Needs \\usepackage{longtable}."] * any(line.startswith("\\begin{longtable}") for line in lines)
-    return "\n".join([*needs, *lines, ""])
+    lines += [*problem_table(problem), *code_table(solution)]
+    return with_packages(lines + (_matrix(solution) if problem.messages else []))

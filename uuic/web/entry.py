@@ -9,7 +9,7 @@ from uuic.formats.account import AmbiguousError, Choice
 from uuic.model.errors import InputError, UuicError
 from uuic.model.optional import NotDownloaded
 from uuic.views.reading import choices_html
-from uuic.web import cells, editing, pictures, rate, teaching, workbench
+from uuic.web import cells, editing, pictures, proof, rate, teaching, workbench
 from uuic.web.request import Request
 
 OPERATIONS: dict[str, Callable[[Request], Any]] = {
@@ -19,6 +19,8 @@ OPERATIONS: dict[str, Callable[[Request], Any]] = {
     "panel": workbench.panel,
     "export": workbench.export,
     "rate": rate.export,
+    "proof": proof.export,
+    "check": proof.check,
     "editor": editing.editor,
     "edit": editing.edit,
     "adopt": editing.adopted,

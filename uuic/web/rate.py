@@ -15,7 +15,7 @@ from uuic.rate.sizes import read_group, read_sizes
 from uuic.views.markup import Html, join, tag
 from uuic.views.rate import rate_panel
 from uuic.views.region import edge_html, edge_menu, forget_buttons, slice_html
-from uuic.web.request import Request
+from uuic.web.request import Request, download
 
 _MOST_EDGES = 400
 # A download, or a change to another field of the panel, should not repeat the search.
@@ -52,9 +52,9 @@ def rate_html(request: Request) -> Html:
     return rate_panel(request.marks(request.solution), rate_of(request, reported=True))
 
 
-def export(request: Request) -> str:
+def export(request: Request) -> dict[str, str]:
     rate = rate_of(request)
-    return rate.latex() if request["as"] == "latex" else rate.to_json()
+    return download("rate.tex", rate.latex()) if request["as"] == "latex" else download("rate.json", rate.to_json())
 
 
 def _axes(request: Request) -> list[tuple[str, ...]]:

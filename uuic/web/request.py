@@ -3,6 +3,7 @@
 The page sends the text and the solution's record each time, so a replaced worker loses nothing.
 """
 
+import base64
 import json
 from collections.abc import Callable
 from functools import cached_property, lru_cache
@@ -25,6 +26,10 @@ def _read(text: str, form: str | None, graph: str | None, undirected: bool) -> P
 @lru_cache(maxsize=2)
 def _stored(problem: Problem, record: str) -> Solution:
     return Solution.from_dict(problem, json.loads(record))
+
+
+def download(name: str, content: str | bytes) -> dict[str, str]:
+    return {"name": name, "data": base64.b64encode(content.encode() if isinstance(content, str) else content).decode()}
 
 
 class Request(dict[str, Any]):

@@ -21,6 +21,7 @@ from uuic.model.wording import shown
 from uuic.proof.codes import undecodable
 from uuic.solver.solve import solve
 from uuic.views.marks import Marks
+from uuic.web.proof import witness_for
 from uuic.web.rate import rate_of
 from uuic.web.request import Request
 
@@ -31,7 +32,7 @@ def _trace(request: Request) -> Iterable[Step]:
         case "solver":
             return solver_steps(request.problem, Clock(request.seconds), request.field)
         case "proof":
-            return proof_steps(request.solution)
+            return proof_steps(request.solution, witness_for(request.solution))
         case "tables":
             return table_steps(request.solution, Clock(request.seconds))
         case "parts":

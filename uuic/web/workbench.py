@@ -18,8 +18,9 @@ from uuic.solver.plan import GREEDY
 from uuic.views import answer, panels
 from uuic.views.exports import SOLUTION_WRITERS
 from uuic.views.markup import Html, tag
+from uuic.views.proof import UNCHECKED
 from uuic.views.reading import reading_html
-from uuic.web import rate
+from uuic.web import proof, rate
 from uuic.web.pictures import interim_picture, picture_of
 from uuic.web.request import Request
 
@@ -46,7 +47,10 @@ def solve(request: Request) -> dict[str, Any]:
             next_time = time.monotonic() + 4 * spent * (spent > 0.1)
         request.send({"status": progress.stage})
 
-    return _answer(request, solver.solve(request.problem, request.seconds, on_progress=report, field=request.field))
+    began = time.monotonic()
+    solution = solver.solve(request.problem, request.seconds, on_progress=report, field=request.field)
+    cheap = proof.is_cheap(solution, time.monotonic() - began)
+    return _answer(request, solution) | {"cheap": cheap}
 
 
 def _answer(request: Request, solution: Solution, interim: bool = False) -> dict[str, Any]:
@@ -61,11 +65,12 @@ def _answer(request: Request, solution: Solution, interim: bool = False) -> dict
         "picture": (interim_picture if interim else picture_of)(request, marks, solution),
         "slots": {
             "reading": reading_html(typed, bool(request.get("undirected"))),
-            "rate": tag("span", answer.rate_line(solution), data_settled=len(solution.acyclic) == solution.upper),
+            "rate-line": tag("span", answer.rate_line(solution), data_settled=len(solution.acyclic) == solution.upper),
             "what-if": _what_if(request),
             "code": answer.code_html(marks, solution),
             "proof-title": answer.proof_title(solution),
-            "proof": answer.proof_html(marks, solution),
+            "proof": answer.proof_html(marks, solution, None if interim else proof.witness_for(solution)),
+            "proof-line": UNCHECKED,
             "kept": tag("p", answer.critical_sentence(solution), data_m=marks.link(solution.critical)),
         },
     }
@@ -99,6 +104,10 @@ def panel(request: Request) -> Html:
             return answer.recipes_html(marks, solution, page)
         case "critical":
             return panels.verdicts_html(marks, _judged(problem, seconds, field=field), page)
+        case "proof":
+            return proof.panel(request)
+        case "proof-line":
+            return proof.line(request)
         case "rate":
             return rate.rate_html(request)
         case "region":

@@ -12,6 +12,7 @@ export interface Refusal {
 export type WorkerMessage =
   | { type: "loading"; what: string; fraction: number }
   | { type: "ready" }
+  | { type: "stocked" }
   | { type: "running" }
   | { type: "progress"; json: string }
   | { type: "done"; result?: unknown; error?: Refusal }

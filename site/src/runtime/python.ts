@@ -47,6 +47,9 @@ class Python extends EventTarget {
   /** Resolves once Python has started. */
   readonly started = new Promise((resolve) => this.addEventListener("ready", resolve));
 
+  /** Resolves once its libraries are there too, so that unasked work holds nothing up with a download. */
+  readonly stocked = new Promise((resolve) => this.addEventListener("stocked", resolve));
+
   start(): Worker {
     if (!this.worker) {
       this.worker = new Worker(new URL("worker.js", import.meta.url), {
@@ -140,6 +143,8 @@ class Python extends EventTarget {
       this.fail(message.message);
     } else if (message.type === "progress") {
       if (!this.current?.cancelled) this.current?.onProgress?.(JSON.parse(message.json));
+    } else if (message.type === "stocked") {
+      this.dispatchEvent(new Event("stocked"));
     } else if (message.type === "done") {
       this.current?.settle(
         message.error ? { kind: "refused", ...message.error } : { kind: "result", result: message.result as never },

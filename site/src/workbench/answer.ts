@@ -16,6 +16,8 @@ interface Result {
   exact: boolean;
   /** Whether more time could narrow the bounds. */
   searchable: boolean;
+  /** Whether its proof costs so little that it is made unasked. */
+  cheap?: boolean;
   number: string;
   headline: string;
   standing: string;
@@ -30,6 +32,9 @@ type State = "stale" | "searching" | "current" | "refused";
 export class Answer extends EventTarget {
   state: State = "current";
   errorLine: number | null = null;
+  cheap = false;
+  /** The time that this answer was given. */
+  seconds = SECONDS;
   readonly picture: Picture;
   private record: string;
   /** Whether the picture's settings have changed since the solve was asked for. */
@@ -84,6 +89,7 @@ export class Answer extends EventTarget {
   }
 
   private async solve(seconds = SECONDS): Promise<void> {
+    this.seconds = seconds;
     this.rearranged = false;
     this.interim = this.errorLine = null;
     this.picture.reset();
@@ -118,6 +124,7 @@ export class Answer extends EventTarget {
   private show(result: Result, state: State): void {
     clearTimeout(this.timer);
     this.record = result.record;
+    this.cheap = result.cheap ?? false;
     if (result.exact && !this.store.setting.forgotten.length) this.withAllHeld = result.number;
     for (const [name, html] of Object.entries(result.slots)) render(slot(this.root, name), html);
     slot(this.root, "number").textContent = result.number;

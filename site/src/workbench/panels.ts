@@ -54,7 +54,7 @@ function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
   };
   answer.addEventListener("answer", () => {
     fresh = false;
-    seconds = undefined;
+    seconds = panel.dataset.panel === "proof" ? answer.seconds : undefined; // a proof repeats the whole search
     task.cancel();
     content.classList.add("uuic-stale");
     extra.replaceChildren();

@@ -9,9 +9,10 @@ import { setUpExports } from "./exports";
 import { setUpFieldMenu } from "./field-menu";
 import { FormEditor } from "./form-editor";
 import { GraphEditor } from "./graph-editor";
+import { setUpLinedPanel } from "./lined-panel";
 import { followAddress } from "./link";
 import { setUpPanels } from "./panels";
-import { setUpRate } from "./rate";
+import { setUpProof } from "./proof";
 import { setUpReading } from "./reading";
 import { setUpSources } from "./sources";
 import { AS_TYPED, Store, UNARRANGED } from "./store";
@@ -52,11 +53,12 @@ export function setUpWorkbench(root: HTMLElement): void {
   setUpReading(root, store);
   setUpFieldMenu(root, store);
   setUpPanels(root, answer);
-  setUpRate(root, answer);
+  setUpLinedPanel(root, answer, "rate");
+  setUpLinedPanel(root, answer, "proof");
   if ("home" in root.dataset) {
     setUpEditors(root, store, answer);
     setUpHistory(root, store);
-    setUpSources(root, store);
+    setUpSources(root, store, setUpProof(root, answer));
     setUpExports(slot(root, "exports"), store, answer);
     setUpText(root, store, answer);
     followAddress(root, store, answer);

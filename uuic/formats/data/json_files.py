@@ -3,12 +3,13 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from uuic import limits
 from uuic.formats.data import nested
 from uuic.formats.data.nesting import check_nesting
-from uuic.formats.decoding import line_at
+from uuic.formats.decoding import decode, line_at
 from uuic.formats.graphs.meaning import Graph
 from uuic.formats.source import Claim, Source, claim_if
 from uuic.model.errors import InputError
@@ -35,6 +36,13 @@ def values(text: str) -> Iterator[Any]:
         except ValueError:
             raise InputError("a number in this JSON is too long", line_at(text, offset)) from None
         yield value
+
+
+def solution_record(data: bytes) -> Any:
+    records = list(islice(values(decode(data)[0]), 2))
+    if len(records) != 1:
+        raise InputError("expected one solution, as `uuic solve --json` or `uuic rate --json` prints it")
+    return records[0]
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
