@@ -41,6 +41,11 @@ def test_imports_go_one_way():
     assert upward == [("model/solution.py", "uuic.proof.verification")]  # from_dict checks what it reads
 
 
+def test_the_analyses_and_the_paper_ask_the_solver_only_its_questions():
+    asked = {module for file, module in imports() if file.parts[0] in ("analysis", "paper", "rate", "views")}
+    assert {module.split(".")[2] for module in asked if module.startswith("uuic.solver")} == {"solve", "questions"}
+
+
 def test_the_checker_trusts_only_its_own_folder_and_the_problem():
     outside = {module for file, module in imports() if file.parts[0] == "proof" and not module.startswith("uuic.proof")}
     assert outside == {"uuic.model.errors", "uuic.model.problem", "uuic.model.wording"}

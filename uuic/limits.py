@@ -17,6 +17,7 @@ GRAPH6_VERTICES = 4_000
 GRAPH6_LINE = 3_000_000
 DENSE_MATRIX_SIDE = 20_000
 LISTED_EDGES = 5_000_000
+SEARCHED_FIELD = 16  # a gate takes the square of this in clauses; larger fields borrow codes from smaller ones
 METHOD_CELLS = 200_000
 GENERATED_IN_PAGE = 100_000
 DRAWN_VERTICES = 500

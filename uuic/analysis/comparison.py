@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from uuic import limits
 from uuic.model.clock import Clock
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem
@@ -10,7 +11,6 @@ from uuic.model.wording import counted, magnitude
 from uuic.paper.table_search import beta, table_method
 from uuic.solver.questions.classical_bounds import ClassicalBounds
 from uuic.solver.solve import TIME_LIMIT, solve
-from uuic.solver.tuning import LARGEST_SEARCHED_FIELD
 
 
 class Result(NamedTuple):
@@ -51,7 +51,7 @@ def compare(
     solution = solve(problem, clock.remaining * 0.4, on_progress=note, field=field, minimal=False)
     work = "used " + ", ".join(stage for stage in stages if stage not in ("done", "critical set"))
     if not solution.exact:
-        cause = "time ran out" if field <= LARGEST_SEARCHED_FIELD else "the field is too large to search, so it stays"
+        cause = "time ran out" if field <= limits.SEARCHED_FIELD else "the field is too large to search, so it stays"
         work += f"; {cause} between {solution.lower:,} and {solution.upper:,}"
     minrank = Result("minrank", solution.upper if solution.exact else None, solution.exact, work, clock.elapsed)
 

@@ -11,8 +11,7 @@ from uuic.model.problem import Problem, holder_positions
 from uuic.model.progress import Listener
 from uuic.model.solution import Solution
 from uuic.paper.critical import edges_of, thinned_matrix
-from uuic.solver.questions.verdicts import Ruling, rulings
-from uuic.solver.runs import Solver
+from uuic.solver.questions.verdicts import Ruling, judge
 from uuic.solver.solve import TIME_LIMIT
 
 VERDICTS = ("essential", "replaceable", "useless", "undecided")
@@ -21,7 +20,7 @@ _WORDS = {
     Ruling.ON_NO_CYCLE: ("useless", "It lies on no cycle."),
     Ruling.SPARE: ("replaceable", "It lies on a cycle, but some optimal code does without it."),
     Ruling.BY_ORDER: ("essential", "Without it, a larger acyclic set proves that one more transmission is needed."),
-    Ruling.BY_SEARCH: ("essential", "Without it, an exhaustive search finds no code of the same length."),
+    Ruling.BY_SEARCH: ("essential", "Without it, a complete search finds no code of the same length."),
     Ruling.UNDECIDED: ("undecided", "Time ran out, or the field is too large to search."),
 }
 
@@ -83,21 +82,10 @@ def criticality(
         'replaceable'
     """
     clock = Clock(time_limit)
-    solver = Solver(problem, clock.share(0.5) if proof else clock, on_progress, field, traced=proof)
-    by_name = {name: _WORDS[ruling] for name, ruling in rulings(solver, clock.share(0.4) if proof else clock).items()}
-    if solver.closed:
-        solver.minimise(None)
-    solution = solver.best()
+    solution, rulings = judge(problem, clock, on_progress, field, proof)
     held = holder_positions(problem)
-    ruled = {name: by_name[name] for name in problem.messages if name in held} | {
-        name: _UNWANTED for name in held if name not in by_name
+    ruled = {name: _WORDS[rulings[name]] for name in problem.messages if name in held} | {
+        name: _UNWANTED for name in held if name not in rulings
     }
-    if proof:
-        from uuic.solver.proving.prover import Prover
-
-        prover = Prover(solver, solution, clock)
-        unproven = prover.prove_verdicts({name: verdict for name, (verdict, _) in ruled.items()})
-        ruled |= dict.fromkeys(unproven, _WORDS[Ruling.UNDECIDED])
-        solution = prover.solution()
     verdicts, reasons = ({name: ruling[part] for name, ruling in ruled.items()} for part in (0, 1))
     return Criticality(solution, verdicts, reasons, *thinned_matrix(solution, clock))

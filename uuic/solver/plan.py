@@ -9,6 +9,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import ExitStack, closing
 from itertools import count, islice
 
+from uuic import limits
 from uuic.engines.sat import Outcome
 from uuic.model.clock import Clock
 from uuic.solver import tuning
@@ -148,7 +149,7 @@ def _rounds(part: Part) -> Iterable[int]:
 
 
 def _has_search(part: Part) -> bool:
-    return part.network.field.size <= tuning.LARGEST_SEARCHED_FIELD
+    return part.network.field.size <= limits.SEARCHED_FIELD
 
 
 def _shortest(part: Part) -> int:

@@ -30,8 +30,6 @@ SEARCHED_GAP = 2
 """A large part is searched whole only if its bounds are this close."""
 MOST_GATES = 2_000_000
 """Larger formulas take gigabytes and are never refuted in practice."""
-LARGEST_SEARCHED_FIELD = 16
-"""A gate takes the square of the field's size in clauses. Larger fields borrow codes from smaller ones."""
 LARGEST_LENDER, LENDER_STAGES = 8, 30
 """The largest smaller field that is searched for a code to borrow, and for how many stages."""
 UNSEARCHED_ROUNDS = 1

@@ -2,11 +2,11 @@
 
 from itertools import islice
 
+from uuic import limits
 from uuic.analysis.witness import Witness
 from uuic.model.problem import class_of, field_of
 from uuic.model.solution import Group, Solution, recipe_text, transmission_text
 from uuic.model.wording import counted, in_order, listed
-from uuic.solver.tuning import LARGEST_SEARCHED_FIELD
 from uuic.views.figures import OUTLINES, first_view
 from uuic.views.marks import Marks, colour_class, letter
 from uuic.views.markup import Html, join, paged, table, table_row, tag
@@ -23,7 +23,7 @@ def sum_word(solution: Solution) -> str:
 
 def out_of_reach(solution: Solution) -> bool:
     """Whether there is a gap that no search is made for, so that it is not for lack of time."""
-    return not solution.exact and solution.field > LARGEST_SEARCHED_FIELD
+    return not solution.exact and solution.field > limits.SEARCHED_FIELD
 
 
 def headline(solution: Solution) -> str:
@@ -38,7 +38,7 @@ def headline(solution: Solution) -> str:
 def _field_remark(solution: Solution) -> str:
     if out_of_reach(solution):
         return (
-            f" Only fields of up to {LARGEST_SEARCHED_FIELD} elements are searched, so more time may not close the gap."
+            f" Only fields of up to {limits.SEARCHED_FIELD} elements are searched, so more time may not close the gap."
         )
     return " This minrank holds over every field." * bool(solution.upper and solution.every_field)
 

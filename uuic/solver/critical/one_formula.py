@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 
+from uuic import limits
 from uuic.engines.sat import Outcome
 from uuic.model.clock import Clock, OutOfTime
 from uuic.solver import tuning
@@ -26,7 +27,7 @@ class Allowance:
 
 
 def fits_one_formula(network: Network, saving: int) -> bool:
-    searched = network.field.size <= tuning.LARGEST_SEARCHED_FIELD
+    searched = network.field.size <= limits.SEARCHED_FIELD
     return searched and min(gates(network, saving)) <= tuning.MOST_GATES // 10
 
 

@@ -3,7 +3,7 @@
 import io
 import json
 import zipfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -88,12 +88,12 @@ class Prover:
                 proven |= {kind, *found}
         return [holding for holding, kind in kinds.items() if kind not in proven]
 
-    def prove_verdicts(self, verdicts: Mapping[str, str]) -> list[str]:
+    def prove_verdicts(self, essential: Iterable[str], spare: Iterable[str]) -> list[str]:
         """Returns the messages whose verdicts could not be proven in time."""
         problem, claims = self._solution.problem, Claims(self._solution.problem)
         evidence: dict[str, list[Any]] = {"orders": [self._solution.order], "bounds": [], "codes": []}
         self._claims["verdicts"], spared = evidence, set[object]()
-        replaceable = {m: claims.kind((None, m)) for m, verdict in verdicts.items() if verdict == "replaceable"}
+        replaceable = {m: claims.kind((None, m)) for m in spare}
 
         def learn(code: Solution) -> None:
             used = set(code.critical)
@@ -109,8 +109,7 @@ class Prover:
                     and (solver := self._without(problem, (None, message))).reduction.saving >= self._saving
                 ):
                     learn(solver.best())
-        essential: list[Holding] = [(None, m) for m, verdict in verdicts.items() if verdict == "essential"]
-        unproven = [message for _, message in self._unproven(problem, essential, evidence)]
+        unproven = [message for _, message in self._unproven(problem, [(None, m) for m in essential], evidence)]
         return unproven + [message for message, kind in replaceable.items() if kind not in spared]
 
     def solution(self) -> Solution:

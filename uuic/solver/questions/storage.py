@@ -11,7 +11,6 @@ from uuic.model.clock import Clock, OutOfTime
 from uuic.model.optional import require
 from uuic.model.problem import Problem
 from uuic.model.solution import Solution
-from uuic.solver import tuning
 from uuic.solver.programs.integer import rounded
 from uuic.solver.programs.relaxation import packing_program
 from uuic.solver.runs import Solver
@@ -76,7 +75,7 @@ class Planner:
                 if saving_of(packing) < ceiling and best_of_cycles and self._planar:
                     ceiling = saving_of(packing)
             while saving_of(packing) < ceiling and sum(self._network.sizes) <= _MOST_SEARCHED_MESSAGES:
-                if self._network.field.size > tuning.LARGEST_SEARCHED_FIELD:
+                if self._network.field.size > limits.SEARCHED_FIELD:
                     break
                 outcome, found = self._search(limits, saving_of(packing) + 1, clock)
                 packing = max(packing, found, key=saving_of)

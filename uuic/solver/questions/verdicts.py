@@ -6,6 +6,8 @@ from enum import Enum
 from uuic.algebra.graphs import strong_labels
 from uuic.model.clock import Clock, OutOfTime
 from uuic.model.problem import Problem
+from uuic.model.progress import Listener
+from uuic.model.solution import Solution
 from uuic.solver import plan
 from uuic.solver.critical.minimiser import forgetting
 from uuic.solver.critical.witnesses import essential_by_order
@@ -21,8 +23,25 @@ class Ruling(Enum):
     UNDECIDED = "undecided"
 
 
-def rulings(solver: Solver, clock: Clock) -> dict[str, Ruling]:
-    """Solve, and rule on each wanted message."""
+def judge(
+    problem: Problem, clock: Clock, on_progress: Listener | None, field: int, proof: bool
+) -> tuple[Solution, dict[str, Ruling]]:
+    """A solution with a minimal critical set, and a ruling on each wanted message. A proof gets half the time."""
+    solver = Solver(problem, clock.share(0.5) if proof else clock, on_progress, field, traced=proof)
+    rulings = _rulings(solver, clock.share(0.4) if proof else clock)
+    if solver.closed:
+        solver.minimise(None)
+    if not proof:
+        return solver.best(), rulings
+    from uuic.solver.proving.prover import Prover
+
+    prover = Prover(solver, solver.best(), clock)
+    essential = [name for name, ruling in rulings.items() if ruling in (Ruling.BY_ORDER, Ruling.BY_SEARCH)]
+    unproven = prover.prove_verdicts(essential, [name for name, ruling in rulings.items() if ruling is Ruling.SPARE])
+    return prover.solution(), rulings | dict.fromkeys(unproven, Ruling.UNDECIDED)
+
+
+def _rulings(solver: Solver, clock: Clock) -> dict[str, Ruling]:
     network = solver.bundling.network
     component = strong_labels(network.successors())
     found = {
@@ -32,11 +51,11 @@ def rulings(solver: Solver, clock: Clock) -> dict[str, Ruling]:
     }
     if solver.close_bounds():
         with suppress(OutOfTime):
-            _judge(solver, found, clock)
+            _rule_on_cycles(solver, found, clock)
     return {name: found.get(i, Ruling.UNDECIDED) for i, names in enumerate(solver.bundling.names) for name in names}
 
 
-def _judge(solver: Solver, found: dict[int, Ruling], clock: Clock) -> None:
+def _rule_on_cycles(solver: Solver, found: dict[int, Ruling], clock: Clock) -> None:
     """Forget one message at a time. Each answer is a packing or an order that settles other bundles too."""
     network, saving, order = solver.bundling.network, solver.reduction.saving, solver.reduction.order()
     _learn_packing(network, solver.reduction.packing(), found)

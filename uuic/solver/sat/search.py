@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from uuic import limits
 from uuic.algebra.gf2 import vector_of
 from uuic.algebra.spans import Span, Vector
 from uuic.engines.sat import Outcome, Solver
@@ -32,7 +33,7 @@ def form_for(network: Network, saving: int) -> str:
 
 
 def searchable(part: Part) -> bool:
-    small_field = part.network.field.size <= tuning.LARGEST_SEARCHED_FIELD
+    small_field = part.network.field.size <= limits.SEARCHED_FIELD
     return small_field and min(gates(part.network, part.ceiling)) <= tuning.MOST_GATES
 
 
