@@ -10,7 +10,6 @@ from uuic.proof.archive import Archive, fingerprint, opened
 from uuic.proof.codes import code_rows, require, undecodable
 from uuic.proof.rules import Instance
 
-Holders = Mapping[str, Sequence[str]]
 Holding = tuple[str | None, str]
 """A receiver, or None for all, and a message that it holds."""
 

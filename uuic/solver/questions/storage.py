@@ -7,6 +7,7 @@ from functools import cached_property
 
 from uuic.engines.lp import INFINITY
 from uuic.engines.sat import Outcome
+from uuic.limits import SEARCHED_FIELD
 from uuic.model.clock import Clock, OutOfTime
 from uuic.model.optional import require
 from uuic.model.problem import Problem
@@ -75,7 +76,7 @@ class Planner:
                 if saving_of(packing) < ceiling and best_of_cycles and self._planar:
                     ceiling = saving_of(packing)
             while saving_of(packing) < ceiling and sum(self._network.sizes) <= _MOST_SEARCHED_MESSAGES:
-                if self._network.field.size > limits.SEARCHED_FIELD:
+                if self._network.field.size > SEARCHED_FIELD:
                     break
                 outcome, found = self._search(limits, saving_of(packing) + 1, clock)
                 packing = max(packing, found, key=saving_of)
