@@ -41,7 +41,7 @@ def test_files_from_someone_else_are_checked_together_or_one_by_one(bench):
         bench.page.locator('[name="file"]').set_input_files(chosen)
 
     give(a_txt=uuic.dumps(problem).encode(), a_json=solution.to_json().encode())
-    expect(verdict).to_contain_text("Not checked without a proof: the lower bound beyond 2")
+    expect(verdict).to_contain_text("Not checked: the lower bound beyond 2")
     give(a_zip=solution.proof_file)
     expect(verdict).to_contain_text("So the minrank is 3.")
     bench.solve("(1|2,3,5), (2|1,3), (3|1,2,4), (4|3,5), (5|1,4)", 2)

@@ -98,3 +98,9 @@ def test_the_terminal_shows_a_graph_as_it_was_understood(tmp_path, capsys):
     assert all(text in printed for text in ("1 wants x5 has x1", "--graph side-information", "--undirected"))
     assert main(["solve", str(file), "--graph", "side-information", "--undirected"]) == 0
     assert "minrank 3" in capsys.readouterr().out
+
+
+def test_a_proof_never_overwrites_its_problem(tmp_path, capsys):
+    (path := tmp_path / "problem.txt").write_text("(1|2), (2|1)")
+    assert main(["solve", str(path), "--proof", str(path)]) == 2
+    assert path.read_text() == "(1|2), (2|1)" and "--proof needs" in capsys.readouterr().err

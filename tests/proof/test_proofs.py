@@ -99,7 +99,9 @@ def test_random_problems_with_their_verdicts():
         problem = oracle.random_groupcast(seed, 5) if seed % 3 else oracle.random_problem(seed)
         judged = uuic.criticality(problem, field=2 + seed % 2, proof=True)
         assert judged.verdicts == uuic.criticality(problem, field=2 + seed % 2).verdicts
-        assert (uuic.verify(problem, judged).unchecked, judged.solution.critical_minimal) == ((), True), seed
+        checked = uuic.verify(problem, judged)
+        assert checked.unchecked == ("the critical graph, which no proof covers",), seed
+        assert "the verdicts" in checked.proven and judged.solution.critical_minimal, seed
         for message, verdict in judged.verdicts.items():
             for false in {"essential", "replaceable", "useless"} - {verdict}:
                 record = judged.to_dict() | {"verdicts": {**judged.verdicts, message: false}}

@@ -66,3 +66,29 @@ def test_exports_keep_coefficients_and_wanters(capsys):
     assert "2·" in notebook and "groupcast" in notebook and "XOR" not in notebook and "⊕" not in notebook
     latex = SOLUTION_WRITERS["latex"](solution)
     assert "2 \\cdot" in latex and "oplus" not in latex and latex.count("}$: ") == len(ANY_TWO.demands)
+
+
+@pytest.mark.parametrize(
+    "text", ["A wants a has b, z\nB wants a, y has c\nC wants b, c has a", "(1|2,3), (2|1,3), (3|1)"]
+)
+def test_a_demand_graph_with_shared_messages_reads_back(text):
+    def sets(problem):
+        return {r.name: (set(r.wants), set(r.has)) for r in problem.receivers}
+
+    problem = uuic.loads(text)
+    assert sets(uuic.loads(uuic.draw(problem, "demand").dot())) == sets(problem)
+
+
+def test_arcs_with_one_message_name_are_one_message_but_labels_are_not():
+    arcs = "A,B,x\nA,C,x\nB,A,y\nC,A,z"
+    assert uuic.loads("source,target,message\n" + arcs).kind == "single-uniprior"
+    assert len(uuic.loads("source,target,label\n" + arcs).messages) == 4
+
+
+@pytest.mark.parametrize("field", [2, 5])
+def test_a_groupcast_matrix_comes_back_from_numpy_and_is_no_graph(field):
+    matrix = uuic.solve(uuic.example("fano"), field=field).fitting_matrix()
+    back = uuic.FittingMatrix.from_numpy(matrix.to_numpy(), matrix.messages, field=field, rows=list(matrix.ones))
+    assert (back.dense(), back.rank(), back.fits(uuic.example("fano"))) == (matrix.dense(), matrix.rank(), True)
+    with pytest.raises(uuic.InputError, match="use to_numpy"):
+        matrix.to_networkx()

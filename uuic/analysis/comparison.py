@@ -67,7 +67,7 @@ def compare(
         work = f"packed {counted(bounds.cycles, 'cycle')}" + ("" if most else "; more may fit")
         cycles = Result("cycle code", len(problem.messages) - bounds.cycles, most, work, own.elapsed)
     else:
-        cycles = Result("cycle code", None, False, "needs a unicast problem: a cycle serves one wanter", 0.0)
+        cycles = Result("cycle code", None, False, "is compared only for unicast problems", 0.0)
     uncoded = Result("uncoded", solution.uncoded, True, "sends each message by itself", 0.0)
     return acyclic, minrank, cycles, _tables(problem, clock.share(1), on_progress), uncoded
 

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import NamedTuple
 
-from uuic.algebra.graphs import adjacency, strong_labels
+from uuic.algebra.graphs import adjacency, grouped, strong_labels
 from uuic.model.clock import Clock, OutOfTime
 from uuic.model.problem import Problem
 from uuic.model.solution import Solution
@@ -11,6 +11,7 @@ from uuic.model.wording import in_order
 from uuic.proof.claims import Claims
 from uuic.proof.rules import Instance
 from uuic.solver.questions.verdicts import needs_at_least
+from uuic.solver.solve import solve
 
 _MOST_MESSAGES = 120
 _RINGS = {5: "pentagon", 7: "heptagon", 9: "nonagon"}
@@ -19,34 +20,39 @@ _RINGS = {5: "pentagon", 7: "heptagon", 9: "nonagon"}
 class Bypass(NamedTuple):
     message: str
     wanter: str
+    shared: bool
+    """Others want it too, so it matters whose holdings are passed on."""
     at_an_end: bool
     """By then nobody held it, or its wanter held nothing. So it lay on no cycle."""
 
 
+class Core(NamedTuple):
+    problem: Problem
+    needs: int
+
+    @property
+    def ring(self) -> str | None:
+        """Its name, if it is an odd ring in which each wanter holds its two neighbours."""
+        held = {m: set(r.has) for r in self.problem.receivers for m in r.wants}
+        is_ring = self.problem.unicast and all(len(h) == 2 and all(m in held[n] for n in h) for m, h in held.items())
+        if is_ring and 2 * self.needs == len(held) + 1 and len(_strong_parts(self.problem)) == 1:
+            return _RINGS.get(len(held), f"ring of {len(held)}")
+        return None
+
+
 class Witness(NamedTuple):
-    """Leave some messages out and bypass others, each for one transmission. The core that remains needs the rest."""
+    """Leave some messages out and bypass others, each for one transmission. The cores that remain need the rest."""
 
     left_out: tuple[str, ...]
     bypassed: tuple[Bypass, ...]
     """In the order in which they go."""
-    core: Problem
-    needs: int
+    cores: tuple[Core, ...]
+    """No cycle passes through two of them, so their needs add. With none, the bypassed messages are acyclic."""
     field: int
 
     @property
     def lower(self) -> int:
-        return self.needs + len(self.bypassed)
-
-    @property
-    def ring(self) -> str | None:
-        """The core's name, if it is an odd ring in which each wanter holds its two neighbours."""
-        held = {m: set(r.has) for r in self.core.receivers for m in r.wants}
-        if not (self.core.unicast and all(len(h) == 2 and all(m in held[n] for n in h) for m, h in held.items())):
-            return None
-        number = {message: i for i, message in enumerate(held)}
-        pieces = set(strong_labels(adjacency(len(held), [(number[m], number[n]) for m in held for n in held[m]])))
-        is_ring = len(pieces) == 1 and 2 * self.needs == len(held) + 1
-        return _RINGS.get(len(held), f"ring of {len(held)}") if is_ring else None
+        return sum(core.needs for core in self.cores) + len(self.bypassed)
 
 
 def witness_of(solution: Solution, clock: Clock) -> Witness | None:
@@ -57,13 +63,36 @@ def witness_of(solution: Solution, clock: Clock) -> Witness | None:
     problem = solution.problem
     if solution.proof != "search" or len(problem.messages) > _MOST_MESSAGES:
         return None
-    shrinker = _Shrinker(solution, clock)
+    shrinker = _Shrinker(solution, clock.share(0.8))
     with suppress(OutOfTime):
         shrinker.run()
-    left_out = tuple(in_order(shrinker.left_out))
-    core, bypassed = _replayed(problem, shrinker.left_out, shrinker.bypassed)
-    witness = Witness(left_out, bypassed, _problem_of(core), solution.lower - len(bypassed), solution.field)
-    return witness if left_out or bypassed or witness.ring else None
+    rest, bypassed = _replayed(problem, shrinker.left_out, shrinker.bypassed)
+    cores = _cores(Core(_problem_of(rest), solution.lower - len(bypassed)), solution.field, clock)
+    if shrinker.left_out or bypassed or len(cores) > 1 or cores[0].ring:
+        return Witness(tuple(in_order(shrinker.left_out)), bypassed, cores, solution.field)
+    return None
+
+
+def _strong_parts(problem: Problem) -> list[Problem]:
+    names = in_order(problem.messages)
+    number = {message: i for i, message in enumerate(names)}
+    arcs = [(number[m], number[held]) for r in problem.receivers for m in r.wants for held in r.has]
+    return [
+        Problem(
+            (r.name, wants, [m for m in r.has if m in part])
+            for r in problem.receivers
+            if (wants := [m for m in r.wants if m in part])
+        )
+        for part in ({names[i] for i in group} for group in sorted(grouped(strong_labels(adjacency(len(names), arcs)))))
+    ]
+
+
+def _cores(rest: Core, field: int, clock: Clock) -> tuple[Core, ...]:
+    parts = _strong_parts(rest.problem)
+    if len(parts) == 1:
+        return (rest,)
+    cores = tuple(Core(part, solve(part, clock.remaining, field=field, minimal=False).lower) for part in parts)
+    return cores if sum(core.needs for core in cores) == rest.needs else (rest,)
 
 
 def _replayed(
@@ -73,7 +102,7 @@ def _replayed(
     instance.delete(left_out)
     for message, wanter in bypassed:
         users = [holder for holder in instance.holders[message] if instance.wants[holder]]
-        steps.append(Bypass(message, wanter, not (users and instance.has[wanter])))
+        steps.append(Bypass(message, wanter, len(instance.wanters[message]) > 1, not (users and instance.has[wanter])))
         instance.bypass(message, wanter)
     return instance, tuple(steps)
 

@@ -102,7 +102,7 @@ def generate(
 def _caching(users: int, t: int, requests: Sequence[str] | None) -> Problem:
     check_whole(t, 0, "t")
     if t > users:
-        raise InputError(f"t is {t}, but a piece cannot be stored by more than the {users} users")
+        raise InputError(f"a piece cannot be stored by t = {t} users, as there are only {users}")
     limits.check(users, _MOST_USERS, "users")
     if isinstance(requests, str) and re.search(r"[,\s]", requests):
         requests = requests.replace(",", " ").split()

@@ -99,11 +99,14 @@ def proof_steps(solution: Solution, witness: Witness | None) -> Iterator[Step]:
 
 
 def _witness_steps(solution: Solution, witness: Witness) -> Iterator[Step]:
-    marks, core_marks = Marks(solution.problem), Marks(witness.core)
-    core_marks.number = marks.number  # so that one number lights a message in both pictures
-    whole, core = scene_of(marks, first_view(marks.problem)), scene_of(core_marks, first_view(witness.core))
+    marks = Marks(solution.problem)
+    scene = whole = scene_of(marks, first_view(marks.problem))
     for claim in argument(witness):
-        yield Step(claim.sentence, core if claim.in_core else whole, claim.messages)
+        if claim.core:
+            core_marks = Marks(claim.core)
+            core_marks.number = marks.number  # so that one number lights a message in both pictures
+            scene = scene_of(core_marks, first_view(claim.core))
+        yield Step(claim.sentence, scene if claim.core else whole, claim.messages)
 
 
 def _acyclic_steps(solution: Solution) -> Iterator[Step]:

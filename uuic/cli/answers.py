@@ -11,7 +11,6 @@ from uuic.cli.terminal import complain
 from uuic.formats.account import account_of
 from uuic.formats.graphs.meaning import DEMAND
 from uuic.formats.writing import first_lines
-from uuic.model.clock import Clock
 from uuic.model.errors import InputError
 from uuic.model.problem import Problem, class_of
 from uuic.model.progress import Listener, Progress
@@ -90,19 +89,11 @@ def _critical_set(solution: Solution) -> str:
     return f"Critical side-information: {critical_sentence(solution)}"
 
 
-def _reason(solution: Solution, options: Namespace) -> str:
-    """By a small witness, where one is found quickly."""
-    from uuic.analysis.witness import witness_of
-    from uuic.views.witness import argument
-
-    witness = witness_of(solution, Clock(min(_WITNESS_SECONDS, options.time_limit / 20)))
-    return " ".join(claim.sentence for claim in argument(witness)) if witness else solution.reason
-
-
 def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[str] = ()) -> str:
     if options.json:
         return solution.to_json()
-    from uuic.views.answer import rate_line
+    from uuic.views.answer import field_remark, rate_line
+    from uuic.views.witness import reason_text
 
     sent = [[f"t{i + 1}", "=", transmission_text(solution, i)] for i in range(min(solution.upper, MOST_LINES))]
     problem = solution.problem
@@ -120,8 +111,8 @@ def solution_answer(solution: Solution, options: Namespace, remarks: Iterable[st
         "Decoding:",
         *columns(recipes, sum(len(receiver.wants) for receiver in problem.receivers)),
         "",
-        f"Lower bound: {_reason(solution, options)}",
-        *["This is the minrank over every field."] * (solution.upper <= _MOST_GROUPED and solution.every_field),
+        f"Lower bound: {reason_text(solution, min(_WITNESS_SECONDS, options.time_limit / 20))}",
+        *filter(None, [field_remark(solution).strip() if solution.upper <= _MOST_GROUPED else ""]),
         rate_line(solution) + " See `uuic rate`." * (len(solution.acyclic) < solution.upper),
         _critical_set(solution),
     ]

@@ -123,7 +123,7 @@ def parser() -> argparse.ArgumentParser:
     verify.add_argument("--proof", metavar="PROOF.zip", help="also check the claims that rest on a search")
     critical = command("critical", "judge each held message", "+")
     for prover in (solve, critical):
-        prover.add_argument("--proof", metavar="OUT.zip", help="write a proof of every claim, for one problem")
+        prover.add_argument("--proof", metavar="OUT.zip", help="write a proof for `uuic verify`, for one problem")
     command("compare", "put the bounds and methods side by side", "+")
     storage = command("storage", "choose what to store; without a limit, show the whole curve", "+")
     storage.add_argument("--budget", type=int, metavar="K", help="the most messages stored in all")

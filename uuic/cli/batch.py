@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from importlib import import_module
 from itertools import islice
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
@@ -96,6 +97,11 @@ def _in_parallel(options: Namespace) -> Iterator[tuple[bool, str]]:
 def run(options: Namespace) -> int:
     status, separator, jobs = 0, "", _jobs(options)
     if getattr(options, "proof", None):
+        target = Path(options.proof).resolve()
+        if options.proof == "-" or any(Path(file).resolve() == target for file in options.files):
+            raise InputError(
+                f"--proof needs the name of a file to write, other than the problem's, not {options.proof}"
+            )
         jobs, options.jobs = iter(first := list(islice(jobs, 2))), 1
         if len(first) > 1:
             raise InputError("--proof writes the proof for one problem, but there are several")

@@ -5,7 +5,7 @@ from typing import Any
 from uuic import limits
 from uuic.formats.graphs.meaning import DEMAND, Graph, check_meaning
 from uuic.model.errors import InputError
-from uuic.model.matrix import square_counts
+from uuic.model.matrix import counts_of
 from uuic.model.optional import require
 from uuic.model.problem import Problem, require_unicast, require_uniprior, side_information_edges
 
@@ -21,7 +21,7 @@ def from_numpy(array: Any, graph: str = DEMAND) -> Problem:
         ('x3', 'x1', 'x2')
     """
     check_meaning(graph)
-    rows, found = square_counts(array), Graph("a matrix")
+    rows, found = counts_of(array), Graph("a matrix")
     names = [f"D{i}" if graph == DEMAND else str(i) for i in range(1, len(rows) + 1)]
     found.add_vertices(names)
     for tail, row in zip(names, rows):

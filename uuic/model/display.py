@@ -1,4 +1,4 @@
-"""Jupyter asks an object for its own HTML. The package fills this table, so that the model need not know the views."""
+"""The package fills this table, so that a model can give its own HTML or words without knowing the views."""
 
 from collections.abc import Callable
 

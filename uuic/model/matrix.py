@@ -88,23 +88,37 @@ class FittingMatrix:
         return require("numpy").array(self.dense(), dtype="uint8").reshape(len(self.ones), len(self.messages))
 
     def to_networkx(self) -> Any:
-        """A `DiGraph` with an edge row → column for each 1 off the diagonal."""
+        """A `DiGraph` with an edge row → column for each 1 off the diagonal. It needs a square binary matrix."""
+        if self.field != 2 or self.columns is not None:
+            raise InputError("a graph cannot hold coefficients, or several rows for one message; use to_numpy")
         graph = require("networkx").DiGraph()
         graph.add_nodes_from(self.ones)
         graph.add_edges_from((row, column) for row, ones in self.ones.items() for column in ones if column != row)
         return graph
 
     @classmethod
-    def from_numpy(cls, array: Any, messages: Sequence[str] | None = None) -> "FittingMatrix":
-        """From a square array, or nested lists, of 0 and 1. The messages default to x1, x2, ..."""
-        rows = square_counts(array)
-        names = [f"x{i + 1}" for i in range(len(rows))] if messages is None else list(messages)
-        if len(set(names)) != len(rows) or len(names) != len(rows):
-            raise InputError(f"a matrix of {len(rows)} rows needs {len(rows)} different message names")
-        for number, row in enumerate(rows, 1):
-            if max(row) > 1:
-                raise InputError(f"row {number} has the entry {max(row)}, but a fitting matrix has only 0 and 1")
-        return cls({name: tuple(m for m, entry in zip(names, row) if entry) for name, row in zip(names, rows)})
+    def from_numpy(
+        cls, array: Any, messages: Sequence[str] | None = None, *, field: int = 2, rows: Sequence[str] | None = None
+    ) -> "FittingMatrix":
+        """From an array, or nested lists, of field elements. The messages default to x1, x2, ...
+
+        It must be square, unless `rows` gives a label for each demand.
+        """
+        values, size = counts_of(array, square=rows is None), field_of(field).size
+        width = len(values[0]) if values else 0
+        names = [f"x{i + 1}" for i in range(width)] if messages is None else list(messages)
+        labels = names if rows is None else list(rows)
+        if len(set(names)) != width or len(names) != width:
+            raise InputError(f"a matrix of {width} columns needs {width} different message names")
+        if len(set(labels)) != len(values) or len(labels) != len(values):
+            raise InputError(f"a matrix of {len(values)} rows needs {len(values)} different labels")
+        for number, row in enumerate(values, 1):
+            if max(row, default=0) >= size:
+                only = "0 and 1" if size == 2 else f"0 to {size - 1}"
+                raise InputError(f"row {number} has the entry {max(row)}, but GF({size}) has only {only}")
+        ones = {label: tuple(m for m, entry in zip(names, row) if entry) for label, row in zip(labels, values)}
+        entries = {label: tuple(filter(None, row)) for label, row in zip(labels, values)}
+        return cls(ones, size, None if size == 2 else entries, None if rows is None else tuple(names))
 
     @classmethod
     def from_networkx(cls, graph: Any) -> "FittingMatrix":
@@ -137,14 +151,16 @@ def matrix_of(problem: Problem, rows: Sequence[Mapping[str, int]], field: int) -
     )
 
 
-def square_counts(array: Any) -> list[list[int]]:
-    """The entries of a square array, which must be whole numbers, 0 or more."""
+def counts_of(array: Any, square: bool = True) -> list[list[int]]:
+    """The entries of an array, which must be whole numbers, 0 or more."""
     rows = array.tolist() if hasattr(array, "tolist") else array
     if not isinstance(rows, list | tuple):
         raise InputError("a matrix must be a square array")
     for number, row in enumerate(rows, 1):
-        if not isinstance(row, list | tuple) or len(row) != len(rows):
-            raise InputError(f"a matrix must be square, but row {number} does not have {len(rows)} entries")
+        width = len(rows) if square or not isinstance(rows[0], list | tuple) else len(rows[0])
+        if not isinstance(row, list | tuple) or len(row) != width:
+            shape = "square" if square else "rectangular"
+            raise InputError(f"a matrix must be {shape}, but row {number} does not have {width} entries")
         for entry in row:
             if not (isinstance(entry, int | float) and 0 <= entry <= limits.MESSAGES and entry == int(entry)):
                 raise InputError(f"row {number} has the entry {entry!r}, which is not a count of messages")

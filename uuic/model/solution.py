@@ -58,6 +58,23 @@ def transmission_text(solution: "Solution", number: int) -> str:
     return combination(transmission_terms(solution, number), solution.field)
 
 
+def plain_reason(solution: "Solution") -> str:
+    size = len(solution.acyclic)
+    if not size:
+        return "No code is shorter than 0 transmissions."
+    wanter = "wanter" if solution.problem.unicast else "last wanter"
+    text = (
+        f"Line the receivers up as {listed(solution.order)}: then {counted(size, 'message')} "
+        f"({listed(in_order(solution.acyclic))}) can only run forward from holder to {wanter}, and form no cycle. "
+        "Given the other messages, anyone could "
+        f"decode these one by one, so every code needs at least {counted(size, 'transmission')}."
+    )
+    if solution.proof == "search":
+        how = "Trying every fitting matrix" if solution.method == "brute-force" else "A complete search"
+        text += f" {how} shows more: no linear code over GF({solution.field}) is shorter than {solution.lower:,}."
+    return text
+
+
 class Group(NamedTuple):
     """Messages that are coded together. The kind is `cycle`, `clique`, `coded` or `uncoded`."""
 
@@ -145,23 +162,10 @@ class Solution:
         """`"acyclic"` if the acyclic set proves the lower bound, and `"search"` if a search proved more."""
         return "acyclic" if self.lower == len(self.acyclic) else "search"
 
-    @property
+    @cached_property
     def reason(self) -> str:
-        """Why no code is shorter than `lower`, in words."""
-        size = len(self.acyclic)
-        if not size:
-            return "No code is shorter than 0 transmissions."
-        wanter = "wanter" if self.problem.unicast else "last wanter"
-        text = (
-            f"Line the receivers up as {listed(self.order)}: then {counted(size, 'message')} "
-            f"({listed(in_order(self.acyclic))}) can only run forward from holder to {wanter}, and form no cycle. "
-            "Given the other messages, anyone could "
-            f"decode these one by one, so every code needs at least {counted(size, 'transmission')}."
-        )
-        if self.proof == "search":
-            how = "Trying every fitting matrix" if self.method == "brute-force" else "A complete search"
-            text += f" {how} shows more: no linear code over GF({self.field}) is shorter than {self.lower:,}."
-        return text
+        """Why no code is shorter than `lower`, in words. Beyond the acyclic set, a second may go to a small witness."""
+        return display.renderers["reason"](self) if self.proof == "search" else plain_reason(self)
 
     def recipe(self, message: str, receiver: str | None = None) -> Recipe:
         """How a receiver decodes a message that it wants. The default is the message's first wanter."""

@@ -35,7 +35,7 @@ def dimacs(clauses: Sequence[Sequence[int]], variables: int) -> bytes:
 
 class Archive:
     def __init__(self, file: zipfile.ZipFile) -> None:
-        self._file = file
+        self._file, self._names = file, set(file.namelist())
         limits.check(
             sum(entry.file_size for entry in file.infolist()), limits.PROOF_BYTES, "bytes in the unpacked proof"
         )
@@ -53,6 +53,7 @@ class Archive:
     def refute(self, name: str, form: str, question: Question) -> None:
         """The formula is built afresh. The one in the file is for other checkers, and must merely be the same."""
         clauses: list[Sequence[int]] = []
+        require({f"{name}.cnf", f"{name}.lrat"} <= self._names, f"{name!s:.40}.cnf or .lrat is missing")
         size = self._file.getinfo(f"{name}.cnf").file_size
         circuit = circuit_over(self.claims["field"], clauses.append)
         FORMS[form](circuit, question, lambda: require(4 * len(clauses) <= size, f"{name}.cnf is not this formula"))

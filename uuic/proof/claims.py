@@ -103,11 +103,12 @@ def _check_claims(
                 critical.check_needed([(name, m) for name in kept for m in kept[name]], evidence, saving, file)
         section = "the verdicts"
         if "verdicts" in record:
+            require("verdicts" in claims, "the proof has none; `uuic critical --proof` writes them")
             _check_verdicts(problem, whole, record, file)
     except VerificationError as error:
         raise VerificationError(f"{section}: {error}") from None
     except (LookupError, TypeError, ValueError, AttributeError) as error:
-        raise VerificationError(f"{section}: proof.json lacks a part, or one is malformed ({error!r:.80})") from None
+        raise VerificationError(f"{section}: proof.json lacks a part, or one is malformed") from error
 
 
 def _check_verdicts(problem: Problem, whole: Claims, record: Mapping[str, Any], file: Archive) -> None:

@@ -41,9 +41,7 @@ class Instance:
             try:
                 total += _RULES[rule](self, *arguments, *[refuter] * (rule in ("part", "refute")))
             except (VerificationError, LookupError, TypeError, ValueError, AttributeError) as error:
-                cause = (
-                    error if isinstance(error, VerificationError) else f"it does not fit the problem ({error!r:.80})"
-                )
+                cause = error if isinstance(error, VerificationError) else "it does not fit the problem"
                 raise VerificationError(f"step {number} ({rule!s:.20}): {cause}") from None
         free = [name for name, held in self.has.items() if not held]
         for name in free:

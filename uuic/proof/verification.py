@@ -25,24 +25,30 @@ class Verification:
         lower: The lower bound that was seen to be proven.
         searched: How much higher the solution's lower bound is. That part rests on a search which
             was not repeated. With a proof it is 0.
-        unchecked: The solution's claims that only a proof can show, in words.
+        unchecked: The solution's claims that were not checked, in words.
+        proven: Its further claims that a proof was seen to show, in words.
     """
 
     upper: int
     lower: int
     searched: int
     unchecked: tuple[str, ...] = hidden(default=(), compare=False, repr=False)
+    proven: tuple[str, ...] = hidden(default=(), compare=False, repr=False)
+    field: int = hidden(default=2, compare=False, repr=False)
 
     def __str__(self) -> str:
         text = (
             f"Verified: every receiver decodes this code of length {self.upper} from the critical set alone, "
-            f"and at least {self.lower} are needed."
-        ) + f" So the minrank is {self.upper}." * (self.lower == self.upper)
+            f"and at least {self.lower} {'is' if self.lower == 1 else 'are'} needed."
+        ) + f" So the minrank{f' over GF({self.field})' * (self.field != 2)} is {self.upper}." * (
+            self.lower == self.upper
+        )
         if self.searched:
             text += (
                 f" The step from {self.lower} to {self.lower + self.searched} rests on a search that was not repeated."
             )
-        return text + f" Not checked without a proof: {', '.join(self.unchecked)}." * bool(self.unchecked)
+        text += f" The proof also shows {' and '.join(self.proven)}." * bool(self.proven)
+        return text + f" Not checked: {', '.join(self.unchecked)}." * bool(self.unchecked)
 
 
 def verify(
@@ -107,17 +113,16 @@ def verify(
         f"exact is {record['exact']}, but the bounds are {lower} and {len(code)}",
     )
     proof = getattr(getattr(solution, "solution", solution), "proof_file", None) if proof is None else proof
+    further = ("the critical set's minimality",) * bool(record["critical_minimal"] and record["critical"])
+    further += ("the verdicts",) * ("verdicts" in record)
+    uncovered = ("the critical graph, which no proof covers",) * ("critical_edges" in record)
     if proof is not None:
         from uuic.proof.claims import check_proof  # zipfile is slow to import
 
         check_proof(problem, record, kept, proof)
-        return Verification(len(code), lower, 0)
-    claims = {
-        f"the lower bound beyond {len(acyclic)}": lower > len(acyclic),
-        "the critical set's minimality": record["critical_minimal"] and record["critical"],
-        "the verdicts": "verdicts" in record,
-    }
-    return Verification(len(code), len(acyclic), lower - len(acyclic), tuple(filter(claims.get, claims)))
+        return Verification(len(code), lower, 0, uncovered, further, field)
+    beyond = (f"the lower bound beyond {len(acyclic)}",) * (lower > len(acyclic))
+    return Verification(len(code), len(acyclic), lower - len(acyclic), beyond + further + uncovered, (), field)
 
 
 _REQUIRED = {

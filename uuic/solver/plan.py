@@ -126,6 +126,9 @@ def _groupcast_plan(part: Part, clock: Clock) -> Stages:
     part.offer_packing(groupcast.one_saved(part.network))
     yield from _improve_covers(part, clock, 0)
     yield from _algebraic(part, clock)
+    for _ in range(tuning.HOT_ROUNDS * _is_small(part)):
+        yield GREEDY  # an acyclic set is a better proof than a search, and here a walk is easily stuck
+        anneal(part, clock, 20, part.random.sample(part.order, len(part.order)), heat=1.0)
     with closing(_Searches(part, clock)) as searches:
         for effort in _rounds(part):
             yield from searches.advance(effort)

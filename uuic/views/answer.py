@@ -5,7 +5,7 @@ from itertools import islice
 from uuic import limits
 from uuic.analysis.witness import Witness
 from uuic.model.problem import class_of, field_of
-from uuic.model.solution import Group, Solution, recipe_text, transmission_text
+from uuic.model.solution import Group, Solution, plain_reason, recipe_text, transmission_text
 from uuic.model.wording import counted, in_order, listed
 from uuic.views.figures import OUTLINES, first_view
 from uuic.views.marks import Marks, colour_class, letter
@@ -35,7 +35,7 @@ def headline(solution: Solution) -> str:
     return f"{over}, " * bool(over) + uncoded + ": coding saves nothing" * (solution.upper >= solution.uncoded)
 
 
-def _field_remark(solution: Solution) -> str:
+def field_remark(solution: Solution) -> str:
     if out_of_reach(solution):
         return (
             f" Only fields of up to {limits.SEARCHED_FIELD} elements are searched, so more time may not close the gap."
@@ -120,8 +120,8 @@ def proof_title(solution: Solution) -> str:
 
 def proof_html(marks: Marks, solution: Solution, witness: Witness | None) -> Html:
     if witness:
-        return join(argument_html(marks, witness), out_of_reach(solution) and tag("p", _field_remark(solution)))
-    return tag("p", solution.reason, _field_remark(solution), data_m=marks.link(solution.acyclic))
+        return join(argument_html(marks, witness), out_of_reach(solution) and tag("p", field_remark(solution)))
+    return tag("p", plain_reason(solution), field_remark(solution), data_m=marks.link(solution.acyclic))
 
 
 def critical_sentence(solution: Solution) -> str:
@@ -166,5 +166,5 @@ def notebook_html(solution: Solution) -> str:
             ["Transmission", f"{sum_word(solution)} of"],
             rows + [["…", f"{solution.upper - most:,} more"]] * (solution.upper > most),
         ),
-        tag("p", solution.reason, _field_remark(solution), " ", rate_line(solution), " ", critical_sentence(solution)),
+        tag("p", solution.reason, field_remark(solution), " ", rate_line(solution), " ", critical_sentence(solution)),
     )

@@ -28,7 +28,8 @@ def own_proof_html(shown: Solution, proven: Solution, checked: Verification, sma
     return join(
         tag(
             "p",
-            tag("strong", str(checked)),
+            tag("strong", "This page’s answer. "),
+            str(checked),
             f" The checker shares no search with the solver. It replayed a proof of {weight}. ",
             longer,
             data_line=checked_line(shown, proven),
@@ -46,7 +47,7 @@ def own_proof_html(shown: Solution, proven: Solution, checked: Verification, sma
 
 
 def verdict_html(names: Sequence[str], verdict: str, accepted: bool | None) -> Html:
-    """`accepted` is None while the files cannot be judged."""
+    """`accepted` is None while the files cannot be judged in full."""
     lead = {True: "✓ ", False: "✗ Rejected: ", None: ""}[accepted]
     return join(
         tag(

@@ -43,7 +43,7 @@ def _graph_choices(account: Account, undirected: bool) -> Html:
 
 def reading_html(problem: Problem, undirected: bool) -> Html:
     account, kind = account_of(problem), class_of(problem)
-    size = f"{counted(len(problem.receivers), 'receiver')}, {counted(len(problem.messages), 'message')}"
+    size = f"{counted(len(problem.receivers), 'receiver')}, {counted(len(problem.messages), 'wanted message')}"
     read_as = problem.read_as.partition(": ")[0] if account.meaning else problem.read_as
     understood = not account.plain and tag(
         "div",

@@ -1,10 +1,13 @@
 """A witness as an argument: in sentences, in HTML, and as a LaTeX proposition."""
 
 from collections.abc import Callable, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
-from uuic.analysis.witness import Witness
-from uuic.model.solution import Solution
+from uuic.analysis.witness import Bypass, Core, Witness, witness_of
+from uuic.model.clock import Clock
+from uuic.model.problem import Problem
+from uuic.model.solution import Solution, plain_reason
 from uuic.model.wording import counted, in_order, listed
 from uuic.views import latex
 from uuic.views.marks import Marks
@@ -16,42 +19,66 @@ _MOST_NAMED = 30
 class Claim(NamedTuple):
     sentence: str
     messages: Sequence[str]
-    in_core: bool = False
-    """It is about the problem that the bypasses leave, which the whole problem's picture does not show."""
+    core: Problem | None = None
+    """What to draw, if the bypasses have made arrows that the whole problem's picture does not have."""
+
+
+Namer = Callable[[Sequence[str]], str]
 
 
 def _short(names: Sequence[str]) -> str:
     return listed(names, _MOST_NAMED)
 
 
-def argument(witness: Witness, named: Callable[[Sequence[str]], str] = _short) -> list[Claim]:
-    core, claims = in_order(witness.core.messages), []
-    beside = [step.message for step in witness.bypassed]
-    rewired = not all(step.at_an_end for step in witness.bypassed)
-    if witness.left_out:
-        claims.append(
-            Claim(f"Leave out {named(witness.left_out)}. That cannot make the code longer.", witness.left_out)
-        )
-    if rewired:
-        how = "whoever holds it gets what its wanter holds instead, and the code loses a transmission"
-        if len(beside) == 1:
-            claims.append(Claim(f"Bypass {named(beside)}: {how}.", beside))
-        else:
-            claims.append(
-                Claim(f"Bypass the {len(beside)} messages {named(beside)} in turn. Each time, {how}.", beside)
-            )
-    these = f"The {'remaining ' * rewired}{len(core)} messages {named(core)}"
-    if witness.ring:
-        claims.append(Claim(f"{these} form a {witness.ring}, which needs {witness.needs}.", core, rewired))
+def _acyclic(steps: Sequence[Bypass], named: Namer, where: str) -> Claim:
+    names = in_order(step.message for step in steps)
+    if len(names) == 1:
+        return Claim(f"The message {named(names)} is acyclic {where}, and needs a transmission of its own.", names)
+    return Claim(f"The {len(names)} messages {named(names)} are acyclic {where}, and need one each.", names)
+
+
+def _bypass(steps: Sequence[Bypass], named: Namer) -> Claim:
+    names = [step.message for step in steps]
+    which, wanter = named(names), "its wanter"
+    if any(step.shared for step in steps):
+        which = ", ".join(f"{named([step.message])} through {named([step.wanter])}" for step in steps)
+        wanter = "that wanter"
+    how = f"whoever holds it gets what {wanter} holds instead, and the code loses a transmission"
+    return Claim(f"Bypass {which}: {how}." if len(steps) == 1 else f"Bypass {which} in turn. Each time, {how}.", names)
+
+
+def _needs(core: Core, field: int, named: Namer, rewired: bool) -> Claim:
+    names = in_order(core.problem.messages)
+    these = f"{'Now the' if rewired else 'The'} {len(names)} messages {named(names)}"
+    if len(names) == 1:
+        sentence = f"The message {named(names)} needs {core.needs}."
+    elif core.ring:
+        sentence = f"{these} form a {core.ring}, which needs {core.needs}."
     else:
-        needs = f"need {witness.needs} over GF({witness.field}), as a complete search of this smaller problem shows"
-        claims.append(Claim(f"{these} {needs}.", core, rewired))
-    if beside and not rewired:
-        more = "is acyclic beside them, and needs" if len(beside) == 1 else "are acyclic beside them, and need"
-        those = "The message" if len(beside) == 1 else f"The {len(beside)} messages"
-        claims.append(Claim(f"{those} {named(in_order(beside))} {more} {len(beside)} more.", beside))
-    total = f"{witness.needs} + {len(beside)} = " * bool(beside)
-    return [*claims, Claim(f"So no linear code is shorter than {total}{witness.lower}.", [*core, *beside])]
+        sentence = f"{these} need {core.needs} over GF({field}), as a complete search of this smaller problem shows."
+    return Claim(sentence, names, core.problem if rewired else None)
+
+
+def argument(witness: Witness, named: Namer = _short) -> list[Claim]:
+    steps, gone = witness.bypassed, witness.left_out
+    claims = [Claim(f"Leave out {named(gone)}. That cannot make the code longer.", gone)] * bool(gone)
+    loose = list(takewhile(lambda step: step.at_an_end, steps)) if witness.cores else steps
+    rewired = steps[len(loose) :]
+    cores = [_needs(core, witness.field, named, bool(rewired)) for core in witness.cores]
+    if rewired:
+        claims += [*([_acyclic(loose, named, "beside the rest")] if loose else []), _bypass(rewired, named), *cores]
+    else:
+        claims += [*cores, *([_acyclic(loose, named, "beside them" if cores else "then")] if loose else [])]
+    terms = [*(core.needs for core in witness.cores), *[len(steps)] * bool(steps)]
+    total = f"{' + '.join(map(str, terms))} = " * (len(terms) > 1)
+    lead = "No cycle passes through two of these parts, so" if len(cores) > 1 else "So"
+    counted_on = [*(m for core in witness.cores for m in core.problem.messages), *(step.message for step in steps)]
+    return [*claims, Claim(f"{lead} no linear code is shorter than {total}{witness.lower}.", counted_on)]
+
+
+def reason_text(solution: Solution, seconds: float = 1.0) -> str:
+    witness = witness_of(solution, Clock(seconds))
+    return " ".join(claim.sentence for claim in argument(witness)) if witness else plain_reason(solution)
 
 
 def argument_html(marks: Marks, witness: Witness) -> Html:
@@ -62,9 +89,8 @@ def argument_html(marks: Marks, witness: Witness) -> Html:
 
 
 def core_html(marks: Marks, witness: Witness) -> Html:
-    rows = (
-        table_row([r.name, _short(r.wants), _short(r.has)], data_m=marks.link(r.wants)) for r in witness.core.receivers
-    )
+    receivers = (receiver for core in witness.cores for receiver in core.problem.receivers)
+    rows = (table_row([r.name, _short(r.wants), _short(r.has)], data_m=marks.link(r.wants)) for r in receivers)
     return table("The problem that remains", ["Receiver", "Wants", "Has"], rows)
 
 
@@ -74,13 +100,12 @@ def _in_turn(names: Sequence[str]) -> str:
 
 def _by_witness(solution: Solution, witness: Witness) -> list[str]:
     *claims, conclusion = (claim.sentence for claim in argument(witness, _in_turn))
-    lines, size = list(claims), len(witness.core.messages)
-    if not solution.problem.unicast and witness.bypassed:
-        lines.append(f"The bypasses use the wanters {_in_turn([step.wanter for step in witness.bypassed])}, in turn.")
-    if witness.ring:
-        lines.append(f"(An odd ring of {size} has broadcast rate ${size}/2$, and a length is a whole number.)")
-    if witness.left_out or witness.bypassed:
-        lines += [f"The problem on the {size} messages is:", "", "\\medskip", *latex.problem_table(witness.core)]
+    lines = list(claims)
+    if any(core.ring for core in witness.cores):
+        lines.append("(An odd ring of $n$ has broadcast rate $n/2$, and a length is a whole number.)")
+    for core in witness.cores if witness.left_out or witness.bypassed or len(witness.cores) > 1 else ():
+        lines += [f"The problem on {latex.names_in_order(core.problem.messages)} is:", "", "\\medskip"]
+        lines += latex.problem_table(core.problem)
     return [*lines, conclusion.replace(" + ", " $+$ ").replace(" = ", " $=$ ")]
 
 

@@ -60,7 +60,7 @@ def panel(request: Request) -> Html:
     marks, quick = request.marks(shown), witness_for(shown)
     request.send({"status": "looking for a small witness"})
     witness, smaller = witness_for(shown, _PATIENT_WITNESS), None
-    if witness and (witness != quick or witness.bypassed or not witness.ring):
+    if witness and witness.cores and (witness != quick or witness.bypassed or not witness.cores[0].ring):
         smaller = join(
             tag("p", "The problem that remains" if witness == quick else "A smaller witness", class_="uuic-caption"),
             witness != quick and argument_html(marks, witness),
@@ -93,4 +93,6 @@ def check(request: Request) -> Html:
         return verdict_html(names, f"{error}.", False)
     except InputError as error:
         return verdict_html(names, f"Nothing was checked: {error}.", None)
+    if checked.searched:
+        return verdict_html(names, f"Its lower bound needs a proof file. {checked}", None)
     return verdict_html(names, str(checked), True)

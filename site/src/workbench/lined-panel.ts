@@ -14,7 +14,12 @@ export function reveal(panel: HTMLDetailsElement, part: Element = panel): void {
 export function setUpLinedPanel(root: HTMLElement, answer: Answer, name: "rate" | "proof"): void {
   const panel = root.querySelector<HTMLDetailsElement>(`details[data-panel="${name}"]`);
   if (!panel) return;
-  actions(root, { [name]: () => reveal(panel) });
+  actions(root, {
+    [name]: () => {
+      if (panel.open) panel.dispatchEvent(new Event("asked"));
+      reveal(panel);
+    },
+  });
   const updateLine = () => {
     const line = panel.querySelector<HTMLElement>("[data-line]")?.dataset.line;
     const place = slot(root, `${name}-line`);

@@ -57,10 +57,13 @@ function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
     seconds = panel.dataset.panel === "proof" ? answer.seconds : undefined; // a proof repeats the whole search
     task.cancel();
     content.classList.add("uuic-stale");
+    if (panel.dataset.panel === "proof") content.replaceChildren(); // "verified" must never stand by another problem
     extra.replaceChildren();
+    if (answer.state === "searching") extra.textContent = "This waits for the search above to end.";
     load();
   });
   panel.addEventListener("toggle", () => (panel.open ? fresh || load() : task.cancel()));
+  panel.addEventListener("asked", () => fresh || load());
   panel.addEventListener("input", () => {
     fresh = false;
     load();

@@ -39,6 +39,8 @@ def values(text: str) -> Iterator[Any]:
 
 
 def solution_record(data: bytes) -> Any:
+    if data.startswith(b"PK\x03\x04"):
+        raise InputError("this is a zip file, and not a solution; a proof goes after --proof")
     records = list(islice(values(decode(data)[0]), 2))
     if len(records) != 1:
         raise InputError("expected one solution, as `uuic solve --json` or `uuic rate --json` prints it")

@@ -7,7 +7,7 @@ from typing import Any
 from uuic import limits
 from uuic.engines import graphviz
 from uuic.formats.decoding import line_at
-from uuic.formats.graphs.meaning import MEANINGS, Graph
+from uuic.formats.graphs.meaning import DEMAND, MEANINGS, Graph
 from uuic.formats.names import QUOTED
 from uuic.formats.source import Claim, Source, claim_if
 from uuic.model.errors import InputError
@@ -96,6 +96,9 @@ def _graph(parsed: dict[str, Any]) -> Graph:
     objects = parsed.get("objects", [])
     names = {node["_gvid"]: _name(node["name"]) for node in objects[parsed["_subgraph_cnt"] :]}
     graph.add_vertices(names.values())
+    if parsed.get("meaning") == DEMAND:
+        graph.names_messages = True
+        graph.nobody = {n["name"] for n in objects if n.get("shape") == "point" and n["name"].startswith("nobody ")}
     for edge in parsed.get("edges", ()):
         attributes = {key: _name(value) for key, value in edge.items() if isinstance(value, str) and value}
         if "invis" in attributes.get("style", ""):

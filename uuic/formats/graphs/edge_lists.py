@@ -22,7 +22,8 @@ _ROLES = {
     **dict.fromkeys(["holder", "source", "src", "from", "tail", "sender", "origin"], "tail"),
     **dict.fromkeys(["wanter", "target", "dst", "dest", "destination", "to", "head", "tgt"], "head"),
     **dict.fromkeys(["count", "multiplicity", "messages"], "count"),
-    **dict.fromkeys(["message", "label", "name"], "message"),
+    **dict.fromkeys(["label", "name"], "label"),
+    "message": "message",
     **{word: word for word in ("type", "directed", "undirected", "weight", "id")},
 }
 _NUMBERED_ENDS = re.compile(

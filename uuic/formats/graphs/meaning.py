@@ -40,6 +40,10 @@ class Graph:
     """Each arc implies its reverse, whether or not that is listed too."""
     typed: bool = False
     """A person may have typed the names, so they deserve more doubt."""
+    names_messages: bool = False
+    """Its arcs' names are said to be messages, and not mere labels. So arcs with one name are one message."""
+    nobody: set[str] = field(default_factory=set)
+    """Vertices that only mark the loose end of a message."""
     vertices: dict[str, None] = field(default_factory=dict)
     arcs: list[tuple[str, str, int, str | None]] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -87,6 +91,7 @@ class Graph:
     ) -> None:
         """An edge with attributes. `count` repeats it, `message` or `label` names it, and `type` may direct it."""
         name = attributes.get("message", attributes.get("label"))
+        self.names_messages |= attributes.get("message") not in (None, "")
         if "count" not in attributes and str(attributes.get("weight", 1)) not in ("1", "1.0", ""):
             self.warn(WEIGHTS_IGNORED)
         count = count_of(str(attributes.get("count", 1)), line)
@@ -142,7 +147,10 @@ class Graph:
 
     def _demands(self) -> Problem:
         names = [name for _, _, _, name in self.arcs if name is not None]
-        named = len(set(names)) == len(names) and not any(name.isdecimal() for name in names)
+        shared = len(set(names)) < len(names)
+        named = (self.names_messages or not shared) and not any(name.isdecimal() for name in names)
+        if named and shared:
+            self.warn("Arcs with the same message name were read as one message, with all their holders and wanters.")
         if not named:
             self.warn("Edge labels are numbers or repeat, so they were ignored. They do not count messages.")
         arcs: list[tuple[str, str, str | None]] = []
@@ -151,7 +159,8 @@ class Graph:
                 arcs.append((tail, head, name if named else None))
             else:
                 arcs.extend(repeat((tail, head, None), count))
-        return from_arcs(arcs, self.vertices)
+        problem = from_arcs(arcs, self.vertices)
+        return Problem(r for r in problem.receivers if r.name not in self.nobody) if self.nobody else problem
 
     def _side_information(self) -> list[Row]:
         numbered = all(vertex.isdecimal() for vertex in self.vertices)
