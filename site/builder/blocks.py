@@ -25,7 +25,7 @@ from uuic.web.entry import handle
 PLACEHOLDER = re.compile(r"<!-- live block (\d+) -->")
 _LIVE = re.compile(r"^(`{3,})([^\n]*)\n(.*?)^\1$|`= (?P<expression>[^`\n]+)`", re.M | re.S)
 _OPTIONS = {"home", "example", "view", "panel", "ask", "steps", "frames", "words", "forget", "field"}
-_OPTIONS |= {"across", "up", "edge"}
+_OPTIONS |= {"across", "up", "edge", "wide"}
 _templates = Environment(
     loader=FileSystemLoader(SITE / "builder/templates"),
     autoescape=True,
@@ -60,7 +60,7 @@ def _workbench(words: list[str], text: str, home: str) -> str:
     about = {"text": text, "field": field, "record": answer["record"]}
     axes = {axis: options.get(axis, "").replace(",", ", ") for axis in ("across", "up")}
     edge = json.dumps(options.get("edge", "").split(","))
-    looks = {"words": options.get("words"), "frames": options.get("frames")}
+    looks = {"words": options.get("words"), "frames": options.get("frames"), "wide": "wide" in options}
     return _templates.get_template("workbench.html").render(
         home="home" in options,
         home_url=home,

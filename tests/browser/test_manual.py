@@ -92,8 +92,9 @@ LOOKS = {
 
 @pytest.mark.parametrize("look", LOOKS)
 def test_every_page_is_accessible_and_fits(look, visit, host):
-    host.held.add("worker.js")  # these are checks of the built pages, and Python would only slow them
-    page, faults = visit(**LOOKS[look]), {}
+    page, faults = visit("gallery/", **LOOKS[look]), {}
+    # These are checks of the built pages, and Python would only slow them.
+    page.add_init_script("window.Worker = class extends EventTarget { postMessage() {} }")
     for path in PAGES:
         page.goto(host.url + path, wait_until="domcontentloaded")
         expect(page.locator("uuic-cell:not(:has(.cm-editor))")).to_have_count(0)

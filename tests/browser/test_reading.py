@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser.conftest import Workbench
@@ -18,7 +20,9 @@ def test_files_as_people_write_them(bench):
         if case["flags"]:
             bench.page.get_by_role("button", name="Vertices are messages").click()
         bench.shows(case["minrank"])
-        expect(bench.page.locator('[data-slot="reading"]')).to_contain_text(f"{case['messages']} messages")
+        expect(bench.page.locator('[data-slot="reading"]')).to_contain_text(
+            re.compile(f"{case['messages']} (wanted )?messages")
+        )
         bench.page.select_option('[name="example"]', index=1)
 
 

@@ -44,7 +44,7 @@ def test_the_record_keeps_the_contract_and_verifies(run, tmp_path):
     ("flags", "status", "expected"),
     [
         ("", 0, "2 H(Y) ≥ 5, so H(Y) ≥ 5/2"),
-        ("--size x1=2,x3=1/2 --size x4=0", 0, "The broadcast rate is 5/2"),
+        ("--size x1=2,x3=1/2 --size x4=0", 0, "With these sizes the broadcast rate is 5/2"),
         ("--forget x1", 0, "The broadcast rate is 3"),
         ("--slice x1 x2", 0, "(0, 0), (1, 0), (1, 1), (0, 1)"),
         ("--slice x1 x3 --json", 0, '"inner": [["0", "0"], ["1", "0"], ["0", "1"]]'),

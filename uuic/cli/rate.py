@@ -56,7 +56,7 @@ def rate_answer(rate: Rate, options: Namespace) -> str:
         "",
         f"Lower bound: {words.converse_lead(rate)}".strip(),
     ]
-    return "\n".join([*lines, *_converse(rate)])
+    return "\n".join([*lines, *_converse(rate), words.total(rate)]).rstrip()
 
 
 def _converse(rate: Rate) -> Iterator[str]:

@@ -140,7 +140,7 @@ class _Search:
         if parts > max(MOST_PARTS, len(self._problem.messages)):
             raise InputError(
                 f"these sizes would cut the messages into {int(parts):,} parts, and the limit is {MOST_PARTS:,}: "
-                "round them, or give them in a larger unit"
+                'round them, write a fraction such as "1/3" as text, or give them in a larger unit'
             )
         counts = {m: count for m in messages if (count := int(self._size(m) / self._unit))}
         held = sum(counts.get(m, 0) for receiver in self._problem.receivers for m in receiver.has)

@@ -13,7 +13,7 @@ from uuic import limits
 from uuic.engines.sat import Outcome
 from uuic.model.clock import Clock
 from uuic.solver import tuning
-from uuic.solver.lower.acyclic_sets import grow_acyclic
+from uuic.solver.lower.acyclic_sets import grow_acyclic, peeled_order
 from uuic.solver.lower.orders import anneal
 from uuic.solver.programs.integer import cut_exactly, pack_exactly
 from uuic.solver.programs.relaxation import Relaxation
@@ -23,7 +23,7 @@ from uuic.solver.state.masks import Masks, is_graph
 from uuic.solver.state.network import Network, Packing, Piece
 from uuic.solver.state.part import Part
 from uuic.solver.upper import algebraic, groupcast
-from uuic.solver.upper.colouring import Cover
+from uuic.solver.upper.colouring import Cover, matching
 from uuic.solver.upper.cycles import clique_covers, route
 from uuic.solver.upper.local_codes import improve_region, single_copy_pieces
 from uuic.solver.upper.repacking import repack
@@ -67,6 +67,12 @@ def _stages(part: Part, clock: Clock, sat_first: bool) -> Stages:
     """The plan for one part."""
     yield GREEDY
     network = part.network
+    if len(network.bundles) > tuning.HUGE:
+        clock.check()  # even setting a method up takes long here
+    if _is_worth_peeling(network):
+        part.offer_order(peeled_order(network, clock))
+        if len(network.bundles) > tuning.MOST_MASKED:
+            _offer_filled(part, clock, tuning.FIRST_PATIENCE, start=matching(network, clock))
     if not network.unicast:
         yield from _groupcast_plan(part, clock)
     elif len(network.bundles) > tuning.HUGE:
@@ -97,7 +103,7 @@ def _graph_plan(part: Part, clock: Clock) -> Stages:
     yield GREEDY
     grow_acyclic(part, masks, clock, tuning.ACYCLIC_SWEEPS)
     yield from _algebraic(part, clock)
-    sparse = sum(map(len, part.network.held)) <= tuning.SPARSE_DEGREE * part.network.receivers
+    sparse = _is_sparse(part.network)
     with closing(_Searches(part, clock)) as searches, ExitStack() as engines:
         for effort in _rounds(part):
             if effort or sparse or part.ceiling - part.saving <= 1:
@@ -124,6 +130,8 @@ def _graph_plan(part: Part, clock: Clock) -> Stages:
 
 def _groupcast_plan(part: Part, clock: Clock) -> Stages:
     part.offer_packing(groupcast.one_saved(part.network))
+    if _demands(part.network) <= tuning.MOST_ALGEBRAIC and not _is_sparse(part.network) and not part.closed:
+        part.offer_packing(algebraic.random_packing(part, clock))
     yield from _improve_covers(part, clock, 0)
     yield from _algebraic(part, clock)
     for _ in range(tuning.HOT_ROUNDS * _is_small(part)):
@@ -159,8 +167,10 @@ def _shortest(part: Part) -> int:
     return sum(part.network.sizes) - part.ceiling
 
 
-def _offer_filled(part: Part, clock: Clock, patience: int = 0, order: Iterable[int] = ()) -> None:
-    packing = Packing()
+def _offer_filled(
+    part: Part, clock: Clock, patience: int = 0, order: Iterable[int] = (), start: Packing | None = None
+) -> None:
+    packing = start or Packing()
     try:
         fill(part.network, packing, clock, patience, order)
     finally:
@@ -169,6 +179,15 @@ def _offer_filled(part: Part, clock: Clock, patience: int = 0, order: Iterable[i
 
 def _is_small(part: Part) -> bool:
     return len(part.network.bundles) <= tuning.SMALL
+
+
+def _is_sparse(network: Network, degree: int = tuning.SPARSE_DEGREE) -> bool:
+    return sum(map(len, network.held)) <= degree * network.receivers
+
+
+def _is_worth_peeling(network: Network) -> bool:
+    large = len(network.bundles) > tuning.SMALLEST_PEELED
+    return large and not network.uniprior and is_graph(network) and _is_sparse(network, tuning.PEELED_DEGREE)
 
 
 def _is_dense(part: Part) -> bool:
@@ -271,7 +290,7 @@ def _algebraic(part: Part, clock: Clock) -> Iterator[str]:
     network = part.network
     if network.field.size > 2 and not network.uniprior and _demands(network) <= tuning.MOST_ALGEBRAIC:
         yield GREEDY
-        part.offer_packing(algebraic.mds_packing(network, clock))
+        part.offer_packing(algebraic.mds_packing(network, part.saving, clock))
     for small in algebraic.lenders(network.field, tuning.LARGEST_LENDER):
         lender = Part(Network(network.receivers, network.bundles, small), part.bundle_ids, part.order)
         try:

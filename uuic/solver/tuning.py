@@ -45,6 +45,8 @@ SPARSE_DEGREE = 6
 """Up to this many held messages a receiver, cycles and the linear program matter more than cliques."""
 ACYCLIC_SWEEPS, ACYCLIC_HEAT = 6, 0.3
 """For the first search for an acyclic set."""
+SMALLEST_PEELED, PEELED_DEGREE, MOST_PEELED_PATHS = 30, 20, 100
+"""The greedy acyclic set is for graphs of such a size and degree, and stops where a bypass adds so many edges."""
 COVER_STEPS = 300
 """Of the tabu search for a clique cover, in its first round."""
 SYMMETRIES, SYMMETRY_STEPS, LISTED_SYMMETRY_ENTRIES = 30, 3000, 8000
@@ -65,5 +67,5 @@ IDLE_SWEEPS, WITNESS_HEAT = 10, 0.12
 """The search for witnesses ends after so many sweeps that find none."""
 FEW_TRIALS = 20
 """So few messages are tried one by one, rather than loading the SAT solver."""
-WRITING_PER_BUNDLING = 4
+WRITING_PER_BUNDLING = 2
 """Writing a solution out takes about so many times as long as bundling its problem. That time is set aside."""

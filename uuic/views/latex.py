@@ -16,11 +16,14 @@ _NAMED = {
     "|": "textbar",
     "…": "ldots",
 }
+_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi"
+_GREEK += " psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
 _ESCAPES = str.maketrans(
     {
         **{c: f"\\{name}{{}}" for c, name in _NAMED.items()},
         **{c: "\\" + c for c in "&%$#_{}"},
         **{c: f"{{{c}}}" for c in "[]*"},
+        **{c: f"$\\{name}$" for c, name in zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", _GREEK.split(), strict=True)},
         "\n": " ",
         "×": "$\\times$",
     }

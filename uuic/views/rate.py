@@ -77,12 +77,14 @@ def converse_html(marks: Marks, rate: Rate) -> Html:
     for number, stage in enumerate(rate.converse[:_MOST_STAGES]):
         parts.append(tag("p", words.stage_lead(rate, number), data_m=marks.link(stage.messages)))
         parts.append(chain_html(rate, number) if stage.steps else None)
-    return join(parts, _more(len(rate.converse), _MOST_STAGES, "stages"))
+    return join(
+        parts, _more(len(rate.converse), _MOST_STAGES, "stages"), (total := words.total(rate)) and tag("p", total)
+    )
 
 
 def rate_panel(marks: Marks, rate: Rate, searching: bool = False) -> Html:
     """`data-line` replaces the line under the minrank, which is about messages of size 1."""
-    standing = f"The broadcast rate is {words.bounds(rate)}."
+    standing = f"{words.standing(rate)}."
     verdict = tag("strong", standing if searching else words.verdict(rate))
     longer = tag("button", "Search for 2 minutes", type="button", data_seconds=120)
     saves = (tag("button", form, type="button", data_save=form.lower()) for form in ("LaTeX", "JSON"))

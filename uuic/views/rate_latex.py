@@ -79,4 +79,4 @@ def rate_latex(rate: Rate) -> str:
         if stage.steps:
             lines += _aligned(list(_rows(list(Chain(rate, number).lines()))))
             lines.append(_mathematics(words.conclusion(stage)))
-    return "\n".join([*lines, "\\par}", ""])
+    return "\n".join([*lines, "", words.total(rate), "\\par}", ""])

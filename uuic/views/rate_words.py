@@ -11,18 +11,22 @@ from uuic.rate.result import SIZE, PartRecipe, Rate, Stage, Term
 
 Names = Callable[[str], str]
 """How a name is written: as it is, or for LaTeX."""
-_MOST_DECODED = 3
+_MOST_DECODED, _MOST_NAMED, _MOST_SUMMED = 3, 200, 12
 
 
 def bounds(rate: Rate) -> str:
     return str(rate.upper) if rate.exact else f"between {rate.lower} and {rate.upper}"
 
 
+def standing(rate: Rate) -> str:
+    return f"{'With these sizes the' if rate.sizes else 'The'} broadcast rate is {bounds(rate)}"
+
+
 def verdict(rate: Rate) -> str:
     if rate.exact:
-        return f"The broadcast rate is {rate.upper}: this code reaches it, and no code of any kind is shorter."
+        return f"{standing(rate)}: this code reaches it, and no code of any kind is shorter."
     return (
-        f"The broadcast rate is {bounds(rate)}. No better code or proof was found. "
+        f"{standing(rate)}. No better code or proof was found. "
         "More time may find one, but these methods do not settle every problem."
     )
 
@@ -50,6 +54,8 @@ def code_lead(rate: Rate) -> str:
     over = f" Sums are over GF({rate.field})." * (rate.field != 2)
     if rate.split == 1 and not rate.sizes:
         return f"{count} of whole messages.{over}"
+    if rate.split == 1:
+        return f"Cut the messages into parts of size 1, and send {count} of that size.{over}"
     cut = (
         f"Cut each message into {rate.split} parts"
         if not rate.sizes
@@ -59,7 +65,7 @@ def code_lead(rate: Rate) -> str:
 
 
 def _names(messages: Iterable[str], name: Names) -> str:
-    return listed([name(message) for message in in_order(messages)])
+    return listed([name(message) for message in in_order(messages)], _MOST_NAMED)
 
 
 def converse_lead(rate: Rate) -> str:
@@ -72,7 +78,7 @@ def converse_lead(rate: Rate) -> str:
     if len(rate.converse) > 1:
         text += (
             "Each stage bounds what the broadcast says about its messages to someone who is given the earlier ones, "
-            f"so the stages add up, to {rate.lower}."
+            "and H counts only that. So the stages add up."
         )
     return text.strip()
 
@@ -87,9 +93,9 @@ def stage_lead(rate: Rate, number: int, name: Names = str, broadcast: str = "Y")
             else "form no cycle, so anyone could decode them one by one"
         )
         return f"{title}{names} {how}. That takes at least {stage.bound}."
-    total = sum(rate.sizes.get(message, 1) for message in stage.messages)
+    size = sum(rate.sizes.get(message, 1) for message in stage.messages)
     beyond = f", beyond what {broadcast} says about later stages" * (number + 1 < len(rate.converse))
-    return f"{title}{broadcast} with all of {names} has entropy {total}{beyond}."
+    return f"{title}{broadcast} with all of {names} has entropy {size}{beyond}."
 
 
 def side(terms: Side, name: Names = str) -> str:
@@ -122,6 +128,13 @@ def conclusion(stage: Stage) -> str:
     copies = times_over(stage)
     summed = f"{copies} H(Y) ≥ {copies * stage.bound}, so " * (copies > 1)
     return f"Add the lines, and cancel what stands on both sides: {summed}H(Y) ≥ {stage.bound}."
+
+
+def total(rate: Rate) -> str:
+    """The last line of a converse with several stages."""
+    bounds = [str(stage.bound) for stage in rate.converse]
+    summed = f"{' + '.join(bounds)} = " * (len(bounds) <= _MOST_SUMMED)
+    return f"In all, any code sends at least {summed}{rate.lower}." * (len(bounds) > 1)
 
 
 def corners(points: Sequence[Point]) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from uuic.formats.account import Account, Choice, account_of
 from uuic.formats.graphs.meaning import DEMAND, SIDE_INFORMATION
 from uuic.formats.writing import first_lines
-from uuic.model.problem import Problem, class_of
+from uuic.model.problem import Problem, class_of, unmatched
 from uuic.model.wording import counted
 from uuic.views.markup import Html, join, tag
 
@@ -43,7 +43,8 @@ def _graph_choices(account: Account, undirected: bool) -> Html:
 
 def reading_html(problem: Problem, undirected: bool) -> Html:
     account, kind = account_of(problem), class_of(problem)
-    size = f"{counted(len(problem.receivers), 'receiver')}, {counted(len(problem.messages), 'wanted message')}"
+    noun = "wanted message" if any(unmatched(problem)[1]) else "message"
+    size = f"{counted(len(problem.receivers), 'receiver')}, {counted(len(problem.messages), noun)}"
     read_as = problem.read_as.partition(": ")[0] if account.meaning else problem.read_as
     understood = not account.plain and tag(
         "div",

@@ -36,7 +36,8 @@ def _trace(request: Request) -> Iterable[Step]:
         case "tables":
             return table_steps(request.solution, Clock(request.seconds))
         case "parts":
-            return broadcast_steps(split_script(rate_of(request)))
+            unsplit = request.solution.upper if request.solution.exact else None
+            return broadcast_steps(split_script(rate_of(request)), None, unsplit, bool(request.get("wide")))
         case "broadcast":
             typed = request.get("words")
             parts = (typed or "").split("," if "," in (typed or "") else None)

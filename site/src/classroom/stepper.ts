@@ -21,7 +21,8 @@ export function setUpStepper(panel: HTMLDetailsElement, answer: Answer): Show {
     if (!reworded) player.load(null);
     stage.classList.add("uuic-stale");
     if (!panel.open || answer.state !== "current") return;
-    const request = { op: "steps", name, words: words.hidden ? null : words.value, frames: panel.dataset.frames };
+    const look = { frames: panel.dataset.frames, wide: "wide" in panel.dataset };
+    const request = { op: "steps", name, words: words.hidden ? null : words.value, ...look };
     const outcome = await task.run<Trace>(answer.about(request), () => reload(reworded), { yields: true });
     if (outcome.kind === "cancelled") return;
     fresh = outcome.kind === "result";

@@ -32,6 +32,7 @@ function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
     if (!panel.open || answer.state !== "current") return;
     Object.assign(fields, fieldsOf(panel));
     interim = false;
+    task.alert(null);
     const onProgress = (progress: { answer?: unknown }) => {
       if (typeof progress.answer !== "string") return;
       interim = true;
@@ -56,6 +57,7 @@ function setUpPanel(panel: HTMLDetailsElement, answer: Answer): void {
     fresh = false;
     seconds = panel.dataset.panel === "proof" ? answer.seconds : undefined; // a proof repeats the whole search
     task.cancel();
+    task.alert(null);
     content.classList.add("uuic-stale");
     if (panel.dataset.panel === "proof") content.replaceChildren(); // "verified" must never stand by another problem
     extra.replaceChildren();

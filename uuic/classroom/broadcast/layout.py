@@ -64,11 +64,11 @@ def _width(row: list[Card]) -> float:
 
 
 class Layout:
-    def __init__(self, script: Script, tile_width: float, most_packets: int) -> None:
+    def __init__(self, script: Script, tile_width: float, most_packets: int, wide: bool = False) -> None:
         """The server has room for `most_packets`, so that its card does not give the code's length away."""
         names = max(len(short(item)) for item in script.items)
         pitch, count = max(tile_width, names * _LETTER * 0.9) + _GAP, len(script.items)
-        per_row = count if count <= 3 else math.ceil(math.sqrt(1.7 * count))
+        per_row = count if count <= 3 or wide else math.ceil(math.sqrt(1.7 * count))
         per_row += -per_row % script.split  # a picture's parts stay side by side
         self.server = _card([("Server has", count), ("sends", most_packets)], pitch, per_row)
         self.cards = [
@@ -76,7 +76,7 @@ class Layout:
             for who in script.listeners
         ]
         area = sum(card.size.real * card.size.imag for card in [self.server, *self.cards])
-        room = max(self.server.size.real, math.sqrt(1.8 * area), _width(self.cards[:3]) * (count <= 3))
+        room = max(self.server.size.real, math.sqrt(1.8 * area), _width(self.cards[:3]) * (count <= 3 or wide))
         rows = [[self.server], *_rows(self.cards, max(room, _width(self.cards[:2])))]
         width, y = max(_NARROWEST, *map(_width, rows)) + 4, float(_TITLE)
         for row in rows:

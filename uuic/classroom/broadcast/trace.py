@@ -57,15 +57,20 @@ def _coded(lane: Lane, time: float) -> Iterator[Stop]:
             yield f"{name} mixes {own} into {heard}. What is there twice cancels, and {item} is left.", time
 
 
-def broadcast_steps(script: Script, words: Sequence[str] | None = None) -> list[Step]:
-    """The items are pictures, unless `words` is a list: then they are these words, and stock ones for the rest."""
+def broadcast_steps(
+    script: Script, words: Sequence[str] | None = None, unsplit: int | None = None, wide: bool = False
+) -> list[Step]:
+    """The items are pictures, unless `words` is a list: then they are these words, and stock ones for the rest.
+
+    `unsplit` is the minrank, for a code with split messages to be compared with. `wide` suits a slide.
+    """
     if len(script.items) > MOST_PICTURES:
         raise InputError(f"the animation is for up to {MOST_PICTURES} messages or parts, held ones included")
     plain, tiles = uncoded(script), Tiles(script.items, words, script.field, script.split)
     if not plain.packets:
         raise InputError("everyone already holds what they want, so nothing is sent")
     before, after = len(plain.packets), len(script.packets)
-    layout = Layout(script, tiles.width, max(before, after))
+    layout = Layout(script, tiles.width, max(before, after), wide)
     left, right = Lane(plain, layout, tiles, "One at a time"), Lane(script, layout, tiles, "Can it send fewer?")
     kind = "words" if tiles.are_words else "pictures"
     setting = "Everyone hears all that the server sends"
@@ -75,7 +80,8 @@ def broadcast_steps(script: Script, words: Sequence[str] | None = None) -> list[
     stops.append(_one_at_a_time(left))
     stops += _coded(right, stops[-1][1])
     saving = f"instead of {before}" if after < before else "and mixing saved nothing"
-    whole = f" That is {Fraction(after, script.split)} pictures." * (script.split > 1)
+    against = f", where whole pictures need {unsplit}" * (unsplit is not None)
+    whole = f" That is {Fraction(after, script.split)} pictures{against}." * (script.split > 1)
     stops.append((f"Everyone is served by {counted(after, 'packet')}, {saving}.{whole}", stops[-1][1] + 0.3))
     cast = "; ".join(
         f"{who.name} has {listed(who.holds)} and wants {listed([d.item for d in who.wants])}"

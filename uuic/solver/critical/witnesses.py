@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from uuic.algebra.graphs import positions
 from uuic.model.clock import Clock
 from uuic.solver import tuning
+from uuic.solver.lower.acyclic_sets import peeled_order
 from uuic.solver.lower.orders import Walk
 from uuic.solver.reductions.parts import cyclic
 from uuic.solver.state.network import Network
@@ -50,4 +51,15 @@ def witnessed(part: Part, saving: int, whole: bool, candidates: set[Holding], cl
             found.update(candidates.intersection(essential_by_order(network, order, saving, whole)))
         idle = 0 if len(found) > before else idle + 1
         walk.sweep(tuning.WITNESS_HEAT, clock)
+    misses, forward = 0, set(range(len(network.bundles))).difference(network.backward(part.order))
+    if found != candidates:  # a walk never reaches a bipartite graph's other side
+        found.update(
+            candidates.intersection(essential_by_order(network, network.order_without(forward), saving, whole))
+        )
+    for holding in sorted(candidates) if whole and network.unicast and not network.uniprior else ():
+        if holding not in found and misses < tuning.IDLE_SWEEPS:
+            found.update(
+                candidates.intersection(essential_by_order(network, peeled_order(network, clock, holding[0]), saving))
+            )
+            misses += holding not in found
     return found

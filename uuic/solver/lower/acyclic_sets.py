@@ -1,13 +1,54 @@
-"""Local search for a large acyclic set of a side-information graph, after Galinier, Lemamou and Bouzidi."""
+"""Large acyclic sets of a side-information graph: greedily, and by the search of Galinier, Lemamou and Bouzidi."""
 
 import math
+from heapq import heapify, heappop, heappush
 
 from uuic.algebra.gf2 import bits, vector_of
 from uuic.algebra.graphs import positions
 from uuic.model.clock import Clock
 from uuic.solver import tuning
 from uuic.solver.state.masks import Masks
+from uuic.solver.state.network import Network
 from uuic.solver.state.part import Part
+
+
+def peeled_order(network: Network, clock: Clock, excluded: int | None = None) -> list[int]:
+    """Keep bypassing the vertex with fewest paths through it. This is exact on long rings, where a walk is slow."""
+    holds = [set(network.held[bundle.wanter]) for bundle in network.bundles]
+    users = [{user for holder in bundle.holders for user in network.wanted[holder]} for bundle in network.bundles]
+    outside, left = set(range(len(holds))), set(range(len(holds)))
+    heapify(queue := [(len(holds[v]) * len(users[v]), v) for v in left])
+
+    def remove(vertex: int) -> None:
+        left.remove(vertex)
+        for sides, others in ((users, holds[vertex]), (holds, users[vertex])):
+            for other in others - {vertex}:
+                sides[other].remove(vertex)
+                heappush(queue, (len(holds[other]) * len(users[other]), other))
+
+    if excluded is not None:
+        remove(excluded)
+    while queue:
+        paths, vertex = heappop(queue)
+        if vertex not in left or paths > (now := len(holds[vertex]) * len(users[vertex])):
+            continue
+        if paths < now:
+            heappush(queue, (now, vertex))
+            continue
+        clock.check()
+        for looped in sorted(holds[vertex] & users[vertex]):
+            remove(looped)
+        if vertex not in left:
+            continue  # its wanter holds it
+        if len(holds[vertex]) * len(users[vertex]) > tuning.MOST_PEELED_PATHS:
+            break
+        for user in users[vertex]:
+            holds[user] |= holds[vertex]
+        for held in holds[vertex]:
+            users[held] |= users[vertex]
+        remove(vertex)
+        outside.remove(vertex)
+    return network.order_without(outside)
 
 
 def grow_acyclic(part: Part, masks: Masks, clock: Clock, sweeps: int) -> None:

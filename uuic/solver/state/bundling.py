@@ -2,13 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import chain, repeat
+from itertools import chain, pairwise, repeat
 
 from uuic.algebra.fields import GF2, Field
 from uuic.algebra.spans import Span, Vector
 from uuic.model.problem import Problem, holders_in_order, wanter_positions
 from uuic.model.solution import Solution
 from uuic.solver.state.network import Bundle, Network, Packing, Piece
+
+_LONG_CYCLE = 100
 
 
 class Bundling:
@@ -54,8 +56,9 @@ class Bundling:
         for piece, copies in sorted(packing.items(), key=lambda item: (len(item[0].bundles), item[0])):
             columns = []
             for bundle in piece.bundles:
-                columns.append(self.names[bundle][taken[bundle] : taken[bundle] + copies])
-                taken[bundle] += copies
+                start = taken[bundle]
+                taken[bundle] = end = start + copies
+                columns.append(self.names[bundle][start:end])
             code.write(piece, columns)
         code.send_uncoded([name for names, start in zip(self.names, taken) for name in names[start:]])
         backward = set(network.backward(order))
@@ -82,6 +85,10 @@ def holdings(network: Network, piece: Piece) -> list[tuple[int, int]]:
     return sorted({(wanter, slot) for (_, wanter), used in zip(piece.demands(network), piece.uses) for slot in used})
 
 
+def _is_chained(piece: Piece) -> bool:
+    return piece.uses == (*zip(range(1, len(piece.bundles))), (0,))
+
+
 def _recipes(network: Network, piece: Piece) -> tuple[list[Vector], list[Vector]]:
     """The transmissions over the slots, and for each row the transmissions that add up to it."""
     field, size = network.field, len(piece.bundles)
@@ -92,7 +99,7 @@ def _recipes(network: Network, piece: Piece) -> tuple[list[Vector], list[Vector]
             return [{slot: 1, 0: minus} for slot in range(1, size)], [
                 {i: c for i, c in e.items() if i >= 0} for e in ends
             ]
-        if size != 2 and all(used == ((slot + 1) % size,) for slot, used in enumerate(piece.uses)):
+        if size != 2 and _is_chained(piece):
             chained = range(size - 1)
             return [{i: 1, i + 1: minus} for i in chained], [*({i: 1} for i in chained), dict.fromkeys(chained, minus)]
         if size == 2:
@@ -125,6 +132,9 @@ class _Code:
 
     def write(self, piece: Piece, columns: list[list[str]]) -> None:
         """A column has the names that fill one slot, one for each copy."""
+        if not self._general and len(columns) > _LONG_CYCLE and piece.saving == 1 and _is_chained(piece):
+            self._write_long_cycle(piece, columns)
+            return
         (sent, recipes), start, transmissions = (
             _recipes(self._network, piece),
             len(self.transmissions),
@@ -143,6 +153,17 @@ class _Code:
         for column, recipe in zip(columns, recipes):
             numbers = [range(start + row, len(transmissions), len(sent)) for row in recipe]
             self.decoding.update(zip(column, zip(*numbers) if recipe else repeat(())))
+
+    def _write_long_cycle(self, piece: Piece, columns: list[list[str]]) -> None:
+        """Copy by copy, where `write` would go slot by slot."""
+        bundles = self._network.bundles
+        for bundle, held in zip(piece.bundles, [*columns[1:], columns[0]]):
+            self.kept[bundles[bundle].wanter] += held
+        for copy in range(len(columns[0])):
+            names, start = [column[copy] for column in columns], len(self.transmissions)
+            self.transmissions.extend(pairwise(names))
+            numbers = range(start, len(self.transmissions))
+            self.decoding.update(zip(names, [*zip(numbers), tuple(numbers)]))
 
     def send_uncoded(self, names: list[str]) -> None:
         numbers = range(len(self.transmissions), len(self.transmissions) + len(names))

@@ -1,6 +1,6 @@
 """A network message by message, as linear algebra needs it, and the way from a fitting matrix back to pieces."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from uuic.algebra.fields import Field
 from uuic.algebra.graphs import adjacency, grouped, positions, strong_labels
@@ -38,18 +38,24 @@ class Demands:
     def null_vectors(self, rows: Rows) -> dict[int, Vector]:
         return null_vectors(self.field, [(m, row) for (m, _), row in zip(self.all, rows)])
 
-    def packing(self, vectors: Mapping[int, Vector], usable: Sequence[Iterable[int]] | None = None) -> Packing:
+    def packing(
+        self,
+        vectors: Mapping[int, Vector],
+        usable: Sequence[Iterable[int]] | None = None,
+        tick: Callable[[], None] = lambda: None,
+    ) -> Packing:
         """The code with this null space, in which each demand uses only its usable messages, if those are given."""
-        return Packing(
-            self._pieces(vectors, [held for _, held in self.all] if usable is None else list(map(list, usable)))
-        )
+        sources = [held for _, held in self.all] if usable is None else list(map(list, usable))
+        return Packing(self._pieces(vectors, sources, tick))
 
-    def _pieces(self, whole: Mapping[int, Vector], usable: Sequence[Sequence[int]]) -> Iterator[Piece]:
+    def _pieces(
+        self, whole: Mapping[int, Vector], usable: Sequence[Sequence[int]], tick: Callable[[], None]
+    ) -> Iterator[Piece]:
         """Cut a code into strongly connected pieces, which together save at least as much."""
         pending = [whole]
         while pending:
             vectors = {m: vector for m, vector in sorted(pending.pop().items()) if vector}
-            rows = {d: self._sparse_row(vectors, m, usable[d]) for m in vectors for d in self.of_message[m]}
+            rows = {d: self._sparse_row(vectors, m, usable[d], tick) for m in vectors for d in self.of_message[m]}
             number = {m: i for i, m in enumerate(vectors)}
             successors = [[number[h] for d in self.of_message[m] for h in rows[d]] for m in vectors]
             groups, messages = grouped(strong_labels(successors)), list(vectors)
@@ -65,13 +71,16 @@ class Demands:
                 ]
                 pending.append(null_vectors(self.field, cut))
 
-    def _sparse_row(self, vectors: Mapping[int, Vector], message: int, usable: Sequence[int]) -> Vector:
+    def _sparse_row(
+        self, vectors: Mapping[int, Vector], message: int, usable: Sequence[int], tick: Callable[[], None]
+    ) -> Vector:
         vector, sources = vectors[message], [held for held in usable if held in vectors]
         for held in sources:
             if vectors[held] == vector:
                 return {held: 1}
         span = Span(self.field)
         for held in sources:
+            tick()
             span.add(vectors[held])
         weights = span.express(vector)
         assert weights is not None, "a demand's vector lies outside the span of what it holds"

@@ -1,27 +1,43 @@
-"""Codes that come from algebra and not from a search: MDS codes, and codes borrowed from other fields."""
+"""Codes that come from algebra and not from a search: MDS and random codes, and codes borrowed from other fields."""
 
 from collections.abc import Iterator
-from functools import reduce
+from itertools import accumulate
 
 from uuic.algebra.fields import Field, field
 from uuic.algebra.gf2 import rank
-from uuic.algebra.spans import Vector
+from uuic.algebra.spans import Span, Vector
 from uuic.model.clock import Clock
 from uuic.solver.state.demands import Demands, null_vectors
 from uuic.solver.state.masks import Masks
 from uuic.solver.state.network import Network, Packing
+from uuic.solver.state.part import Part
 
 
-def mds_packing(network: Network, clock: Clock) -> Packing:
+def mds_packing(network: Network, to_beat: int, clock: Clock) -> Packing:
     """If every demand holds d of n messages, n − d transmissions do. Takes such sets while d is 2 or more."""
-    demands, packing = Demands(network), Packing()
+    demands, packing, cores = Demands(network), Packing(), []
     left = set(range(len(demands.bundle_of)))
-    while True:
-        depth, core = _deepest_core(demands, left, network.field.size + 1, clock)
-        if depth < 2:
-            return packing
-        packing += demands.packing(dict(zip(core, _in_general_position(network.field, depth))))
-        left.difference_update(core)
+    while (found := _deepest_core(demands, left, network.field.size + 1, clock))[0] >= 2:
+        cores.append(found)
+        left.difference_update(found[1])
+    for depth, core in cores if sum(depth for depth, _ in cores) > to_beat else ():
+        packing += demands.packing(dict(zip(core, _in_general_position(network.field, depth))), tick=clock.check)
+    return packing
+
+
+def random_packing(part: Part, clock: Clock) -> Packing:
+    """Over a small field, random vectors do nearly as well as an MDS code: a few fewer than each demand holds."""
+    demands, over, draw = Demands(part.network), part.network.field, part.random.randrange
+    for saving in range(min(len(held) for _, held in demands.all), part.saving, -1):
+        rows = ({i: draw(over.size) for i in range(saving)} for _ in demands.bundle_of)
+        vectors = [{i: value for i, value in row.items() if value} for row in rows]
+        for message, held in demands.all:
+            clock.check()
+            if Span(over, map(vectors.__getitem__, held)).express(vectors[message]) is None:
+                break
+        else:
+            return demands.packing(dict(enumerate(vectors)), tick=clock.check)
+    return Packing()
 
 
 def _deepest_core(demands: Demands, messages: set[int], most: int, clock: Clock) -> tuple[int, list[int]]:
@@ -47,7 +63,7 @@ def _in_general_position(over: Field, dimension: int) -> Iterator[Vector]:
     """The columns of an extended Reed–Solomon code: any `dimension` of them are independent."""
     yield {dimension - 1: 1}
     for point in range(over.size):
-        powers = (reduce(over.multiply, [point] * exponent, 1) for exponent in range(dimension))
+        powers = accumulate([point] * (dimension - 1), over.multiply, initial=1)
         yield {i: value for i, value in enumerate(powers) if value}
 
 

@@ -1,11 +1,31 @@
 """Clique covers of a side-information graph, which are colourings of its complement."""
 
+from heapq import heapify, heappop, heappush
 from random import Random
 
 from uuic.algebra.gf2 import bits
 from uuic.model.clock import Clock
 from uuic.solver.state.masks import Masks
-from uuic.solver.state.network import Packing, clique
+from uuic.solver.state.network import Network, Packing, clique, cycle
+
+
+def matching(network: Network, clock: Clock) -> Packing:
+    """Swaps for a graph too large for masks. The vertex with fewest partners left chooses first (Karp and Sipser)."""
+    holds = [set(network.held[bundle.wanter]) for bundle in network.bundles]
+    partners = [{other for other in held if vertex in holds[other]} for vertex, held in enumerate(holds)]
+    heapify(queue := [(len(found), vertex) for vertex, found in enumerate(partners) if found])
+    packing = Packing()
+    while queue:
+        clock.check()
+        _, vertex = heappop(queue)
+        if partners[vertex]:
+            pair = [vertex, min(partners[vertex], key=lambda other: (len(partners[other]), other))]
+            packing[cycle(pair)] = 1
+            for taken in pair:
+                while partners[taken]:
+                    partners[other := partners[taken].pop()].remove(taken)
+                    heappush(queue, (len(partners[other]), other))
+    return packing
 
 
 class Cover:

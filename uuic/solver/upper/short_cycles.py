@@ -8,7 +8,7 @@ from uuic.solver.state.network import Network, Packing, cycle, place, room_for, 
 
 
 class _Packer:
-    def __init__(self, network: Network, packing: Packing) -> None:
+    def __init__(self, network: Network, packing: Packing, clock: Clock) -> None:
         self._network, self._packing = network, packing
         self.spare = spare_after(network, packing)
         self.open = [i for i, left in enumerate(self.spare) if left]
@@ -17,6 +17,8 @@ class _Packer:
         """For each receiver, the wanter of each bundle that it holds and that is still of use."""
         self._behind: list[dict[int, tuple[int, ...]]] = [{} for _ in range(network.receivers)]
         for i in self.open:
+            if i & 0xFFF == 0xFFF:
+                clock.check()
             holders, wanter, _, _ = network.bundles[i]
             if inside := tuple([holder for holder in holders if component[holder] == component[wanter]]):
                 self._behind[wanter][i] = inside
@@ -86,7 +88,7 @@ def fill(network: Network, packing: Packing, clock: Clock, patience: int = 0, or
 
     With `patience`, short cycles go first: the length allowed grows only after so many misses in a row.
     """
-    packer = _Packer(network, packing)
+    packer = _Packer(network, packing, clock)
     waiting, longest, misses = list(order) or packer.open, 2, 0
     while patience and (waiting := list(filter(packer.is_open, waiting))):
         for bundle in waiting:
