@@ -80,7 +80,7 @@ def main() -> None:
     if options.task == "serve":
         run(PYTHON, SITE / "serve.py", *options.rest)
     elif options.task == "test":
-        module("pytest", "-n", "2", *options.rest)
+        module("pytest", "-n", "2", "--dist", "worksteal", *options.rest)
     elif options.task == "bench":
         module("tests.benchmarks", *options.rest)
     elif options.task == "browsers":
