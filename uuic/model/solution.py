@@ -58,6 +58,17 @@ def transmission_text(solution: "Solution", number: int) -> str:
     return combination(transmission_terms(solution, number), solution.field)
 
 
+def arithmetic(size: int) -> str:
+    """How to read sums and coefficients."""
+    over = field_of(size)
+    if over.degree == 1:
+        return f"Sums and products are modulo {size}."
+    return (
+        f"A coefficient is an element of GF({size}): its digits in base {over.prime} are those of a polynomial, "
+        "modulo the Conway polynomial."
+    )
+
+
 def plain_reason(solution: "Solution") -> str:
     size = len(solution.acyclic)
     if not size:

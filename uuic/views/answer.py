@@ -4,8 +4,8 @@ from itertools import islice
 
 from uuic import limits
 from uuic.analysis.witness import Witness
-from uuic.model.problem import class_of, field_of
-from uuic.model.solution import Group, Solution, plain_reason, recipe_text, transmission_text
+from uuic.model.problem import class_of
+from uuic.model.solution import Group, Solution, arithmetic, plain_reason, recipe_text, transmission_text
 from uuic.model.wording import counted, in_order, listed
 from uuic.views.figures import OUTLINES, first_view
 from uuic.views.marks import Marks, colour_class, letter
@@ -41,17 +41,6 @@ def field_remark(solution: Solution) -> str:
             f" Only fields of up to {limits.SEARCHED_FIELD} elements are searched, so more time may not close the gap."
         )
     return " This minrank holds over every field." * bool(solution.upper and solution.every_field)
-
-
-def arithmetic(size: int) -> str:
-    """How to read sums and coefficients."""
-    over = field_of(size)
-    if over.degree == 1:
-        return f"Sums and products are modulo {size}."
-    return (
-        f"A coefficient is an element of GF({size}): its digits in base {over.prime} are those of a polynomial, "
-        "modulo the Conway polynomial."
-    )
 
 
 def standing(solution: Solution) -> str:

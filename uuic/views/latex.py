@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from uuic.model.problem import Problem
-from uuic.model.solution import Solution, transmission_terms
+from uuic.model.solution import Solution, arithmetic, transmission_terms
 from uuic.model.wording import in_order, visible
 
 _NAMED = {
@@ -112,7 +112,7 @@ def problem_table(problem: Problem) -> list[str]:
 
 def code_table(solution: Solution) -> list[str]:
     rows = [[f"$t_{{{i + 1}}}$", _sum(transmission_terms(solution, i), solution.field)] for i in range(solution.upper)]
-    return _table(["transmission", "messages"], rows)
+    return _table(["transmission", "messages"], rows) + [arithmetic(solution.field)] * (solution.field != 2)
 
 
 def with_packages(lines: list[str], *packages: str) -> str:
