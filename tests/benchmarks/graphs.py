@@ -2,9 +2,10 @@
 
 from statistics import geometric_mean
 
+import uuic
 from tests.benchmarks import families
 from tests.benchmarks.baselines import factor_sat
-from tests.benchmarks.measuring import Line, detail, solved, timed
+from tests.benchmarks.measuring import Line, detail, solved, timed, unpacked_megabytes
 
 CAP = 15
 SLOW = 0.05
@@ -39,4 +40,16 @@ def record(options):
         problem = families.as_problem(families.shuffled(graph, options.seed))
         seconds, solution = solved(problem, options.record_seconds, minimal=False)
         met = solution.lower >= low and solution.upper <= high
-        yield Line(name, f"{bounds(solution)} in {seconds:.1f} s", f"{low}–{high}", float(met))
+        measured = f"{bounds(solution)} in {seconds:.1f} s"
+        if solution.lower > low:
+            measured += "; " + checked_refutation(problem, options.record_seconds)
+        detail(name, measured)
+        yield Line(name, measured, f"{low}–{high}", float(met))
+
+
+def checked_refutation(problem, limit):
+    """A lower bound beyond the record counts only with its proof."""
+    solution = uuic.solve(problem, limit, minimal=False, proof=True)
+    seconds, result = timed(lambda: uuic.verify(problem, solution))
+    assert (result.lower, result.searched) == (solution.lower, 0)
+    return f"a proof of {result.lower}, {unpacked_megabytes(solution):.0f} MB, checked in {seconds:.1f} s"

@@ -1,8 +1,10 @@
 """What a benchmark reports, and how it takes times."""
 
+import io
 import subprocess
 import sys
 import time
+import zipfile
 from typing import NamedTuple
 
 import uuic
@@ -40,6 +42,10 @@ def solved(problem, limit=60, repeats=1, **options):
     if seconds > limit:
         OVERRUNS.append((seconds - limit) / max(0.5, limit / 10))
     return seconds, solution
+
+
+def unpacked_megabytes(solution):
+    return sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(solution.proof_file)).infolist()) / 1e6
 
 
 def peak_gigabytes(code, *arguments):

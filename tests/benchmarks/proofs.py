@@ -1,15 +1,13 @@
 """What a proof costs to make and to check."""
 
-import io
 import tempfile
-import zipfile
 from pathlib import Path
 from statistics import geometric_mean
 
 import uuic
 from tests import oracle
 from tests.benchmarks import families
-from tests.benchmarks.measuring import Line, detail, peak_gigabytes, solved, timed
+from tests.benchmarks.measuring import Line, detail, peak_gigabytes, solved, timed, unpacked_megabytes
 
 
 def _cases(seed):
@@ -42,7 +40,7 @@ def proof_costs(options):
 def large_proof(options):
     problem = families.as_problem(families.shuffled(families.kneser(8, 3), options.seed))
     solution = uuic.solve(problem, 300, minimal=False, proof=True)
-    megabytes = sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(solution.proof_file)).infolist()) / 1e6
+    megabytes = unpacked_megabytes(solution)
     check = "uuic.verify(uuic.load(p), json.load(open(s)), proof=z)"
     code = f"import json, sys, uuic; p, s, z = sys.argv[1:]; print({check}.lower)"
     with tempfile.TemporaryDirectory() as folder:
