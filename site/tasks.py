@@ -43,14 +43,25 @@ def setup() -> None:
     install(SITE / "package-lock.json", SITE / "node_modules/installed", "npm", "ci", "--no-audit", "--no-fund")
 
 
+def apt_install(*packages: str) -> bool:
+    """Whether this is a machine where that is ours to do: Debian, as root."""
+    if not (shutil.which("apt-get") and "ID=debian" in Path("/etc/os-release").read_text() and os.geteuid() == 0):
+        return False
+    run("apt-get", "update", "-qq")
+    run("apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages)
+    return True
+
+
 def install_chromium() -> None:
-    if os.environ.get("UUIC_CHROMIUM") or shutil.which("chromium"):
-        return
-    if shutil.which("apt-get") and Path("/etc/os-release").read_text().count("ID=debian") and os.geteuid() == 0:
-        run("apt-get", "update", "-qq")
-        run("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium", "fonts-dejavu-core")
-    else:
+    if not (
+        os.environ.get("UUIC_CHROMIUM") or shutil.which("chromium") or apt_install("chromium", "fonts-dejavu-core")
+    ):
         module("playwright", "install", "chromium")
+
+
+def install_latex() -> None:
+    if not (shutil.which("pdflatex") or apt_install("texlive-latex-base")):
+        print("One test compiles LaTeX, and will fail until pdflatex is on the PATH.", flush=True)
 
 
 def site() -> None:
@@ -80,6 +91,7 @@ def main() -> None:
     if options.task == "serve":
         run(PYTHON, SITE / "serve.py", *options.rest)
     elif options.task == "test":
+        install_latex()
         module("pytest", "-n", "2", "--dist", "worksteal", *options.rest)
     elif options.task == "bench":
         module("tests.benchmarks", *options.rest)
