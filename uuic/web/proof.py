@@ -17,7 +17,7 @@ from uuic.views.proof import checked_line, own_proof_html, verdict_html
 from uuic.views.witness import argument_html, core_html, proposition
 from uuic.web.request import Request, download
 
-_CHEAP_SECONDS, _CHEAP_MESSAGES = 0.25, 300
+_CHEAP_SECONDS, _CHEAP_MESSAGES, _TINY = 0.25, 300, 10
 _QUICK_WITNESS, _PATIENT_WITNESS = 0.5, 4.0
 _PROOF_COST = 2
 """A run that writes a proof gets this many times the answer's time."""
@@ -28,7 +28,10 @@ _proofs: dict[tuple[Problem, int], tuple[float, Solution, Verification]] = {}
 
 
 def is_cheap(solution: Solution, seconds: float) -> bool:
-    return seconds < _CHEAP_SECONDS and len(solution.problem.messages) <= _CHEAP_MESSAGES
+    """The time says little about a tiny problem: it may have gone to loading an engine, or to a busy device."""
+    messages, receivers = len(solution.problem.messages), len(solution.problem.receivers)
+    tiny = solution.exact and solution.field == 2 and max(messages, receivers) <= _TINY
+    return tiny or (seconds < _CHEAP_SECONDS and messages <= _CHEAP_MESSAGES)
 
 
 def witness_for(solution: Solution, seconds: float = _QUICK_WITNESS) -> Witness | None:
